@@ -12,7 +12,7 @@
 /* Moves only the lines that change, in one call, which an expander makes one transfer. */
 int dp_lines_set(struct dp_lines *lines, unsigned long levels)
 {
-	unsigned long changed = ((levels ^ lines->levels) | lines->unsure) & lines->wired;
+	unsigned long changed = dp_lines_to_move(lines, levels);
 	struct gpio_desc *moving[DP_LINE_COUNT];
 	unsigned long values = 0;
 	unsigned int count = 0;

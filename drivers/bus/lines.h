@@ -37,6 +37,12 @@ struct dp_lines {
 	bool listening;
 };
 
+/* The lines that must move to reach @levels. */
+static inline unsigned long dp_lines_to_move(const struct dp_lines *lines, unsigned long levels)
+{
+	return ((levels ^ lines->levels) | lines->unsure) & lines->wired;
+}
+
 int dp_lines_get(struct dp_lines *lines, struct device *dev, const struct dp_interface *interface);
 int dp_lines_set(struct dp_lines *lines, unsigned long levels);
 int dp_lines_listen(struct dp_lines *lines);

@@ -38,7 +38,7 @@ static int present(struct dp_parallel *par, unsigned long levels)
 {
 	const struct dp_strobe *timing = &par->bus.interface->strobe;
 	struct dp_lines *lines = &par->lines;
-	unsigned long changed = ((levels ^ lines->levels) | lines->unsure) & lines->wired;
+	unsigned long changed = dp_lines_to_move(lines, levels);
 	int ret;
 
 	if (lines->listening && !(levels & BIT(DP_LINE_RW))) {
