@@ -52,14 +52,10 @@ static bool find_changes(struct dp_7806a_job *job, const struct dp_bitmap *shown
 	u64 rows = 0;
 
 	read_columns(plan->lit, wanted);
-	if (shown)
-		read_columns(plan->changed, shown);
+	read_columns(plan->changed, shown);
 
 	for (x = 0; x < wanted->width; x++) {
-		if (shown)
-			plan->changed[x] ^= plan->lit[x];
-		else
-			plan->changed[x] = GENMASK_ULL(wanted->height - 1, 0);
+		plan->changed[x] ^= plan->lit[x];
 		if (!plan->changed[x])
 			continue;
 		if (!rows)
@@ -76,15 +72,14 @@ static bool find_changes(struct dp_7806a_job *job, const struct dp_bitmap *shown
 	return true;
 }
 
-static void plan_freely(const struct dp_7806a_job *job, bool with_areas)
+static void plan_freely(const struct dp_7806a_job *job)
 {
 	const struct dp_7806a_costs *costs = job->costs;
 	u64 cost, floor = costs->area + (u64)costs->image_byte * (dp_7806a_count_wrong(job) / 8);
 	struct dp_7806a_plan *plan = job->plan;
 	unsigned int areas;
 
-	if (with_areas)
-		dp_7806a_add_areas(job);
+	dp_7806a_add_areas(job);
 	areas = plan->count;
 	cost = (u64)costs->area * areas + dp_7806a_choose_bands(job);
 	dp_7806a_add_chosen_bands(job);
@@ -102,8 +97,7 @@ static void plan_freely(const struct dp_7806a_job *job, bool with_areas)
 /**
  * dp_7806a_plan() - work out the commands that turn one picture into another
  * @plan: the result
- * @shown: what the glass holds, or NULL if that is unknown. Then every dot is sent in an
- *	image, so that a glass which was right all along does not flicker.
+ * @shown: what the glass holds
  * @wanted: what it should hold; 128x32 or 160x64, like @shown
  * @costs: the bus's costs and limits
  *
@@ -130,7 +124,7 @@ void dp_7806a_plan(struct dp_7806a_plan *plan, const struct dp_bitmap *shown,
 	if (costs->plain_bands)
 		dp_7806a_add_plain_bands(&job);
 	else
-		plan_freely(&job, shown);
+		plan_freely(&job);
 
 	/* Only commands that cost next to nothing can be so many. Then a band gets one. */
 	if (plan->count > DP_7806A_MAX_STEPS) {

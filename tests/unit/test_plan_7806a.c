@@ -140,25 +140,6 @@ static void any_costs_give_a_sound_plan(void **state)
 	}
 }
 
-static void unknown_glass_is_redrawn_with_images_alone(void **state)
-{
-	struct random random = random_start(3);
-
-	for (unsigned int round = 0; round < 160; round++) {
-		struct dp_7806a_costs costs = buses[round % 4];
-		struct canvas wanted = scribble(blanks[round / 4 % 2], &random);
-		struct canvas glass = noise(wanted, &random, 50);
-		struct dp_bitmap to = canvas_bitmap(&wanted);
-
-		costs.plain_bands = round / 8 % 2;
-		dp_7806a_plan(&plan, NULL, &to, &costs);
-		canvas_obey(&glass, &plan, &wanted, &costs);
-		assert_memory_equal(glass.bits, wanted.bits, sizeof(glass.bits));
-		for (unsigned int i = 0; i < plan.count; i++)
-			assert_int_not_equal(dp_7806a_step_bytes(&plan.steps[i]), 0);
-	}
-}
-
 static void the_same_picture_needs_no_command(void **state)
 {
 	struct random random = random_start(4);
@@ -273,7 +254,6 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(any_change_is_exact_and_no_dearer_than_plain_bands),
 		cmocka_unit_test(any_costs_give_a_sound_plan),
-		cmocka_unit_test(unknown_glass_is_redrawn_with_images_alone),
 		cmocka_unit_test(the_same_picture_needs_no_command),
 		cmocka_unit_test(noise_is_exact_on_every_bus),
 		cmocka_unit_test(a_digit_anywhere_costs_at_most_one_h_band),
