@@ -4,6 +4,7 @@
 #define DOTPANEL_CORE_COMPAT_H
 
 #include <linux/backlight.h>
+#include <linux/fb.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/version.h>
@@ -26,6 +27,16 @@ static inline int dp_controls_no_fb(struct backlight_device *backlight, struct f
 
 #define DP_BACKLIGHT_IGNORES_FRAMEBUFFERS	.check_fb = dp_controls_no_fb
 #endif
+
+/* fbdev registers a framebuffer even if it could not make its node. */
+static inline bool dp_fb_lost_its_node(const struct fb_info *info)
+{
+#if DP_LINUX_BEFORE(6, 6) || defined(CONFIG_FB_DEVICE)
+	return !info->dev;
+#else
+	return false;
+#endif
+}
 
 #if DP_LINUX_BEFORE(6, 6)
 #define DP_TTY_WRITE_RESULT	int

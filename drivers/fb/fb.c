@@ -6,6 +6,7 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
+#include "../core/compat.h"
 #include "../core/property.h"
 #include "fb.h"
 #include "private.h"
@@ -168,5 +169,9 @@ int dp_fb_probe(struct dp_panel *panel)
 	panel->fb = fb;
 	dp_panel_add_group(panel, &dp_fb_group);
 
-	return devm_add_action_or_reset(dev, remove_node, info);
+	ret = devm_add_action_or_reset(dev, remove_node, info);
+	if (!ret && dp_fb_lost_its_node(info))
+		return dev_err_probe(dev, -ENOMEM, "cannot add the framebuffer's node\n");
+
+	return ret;
 }

@@ -158,7 +158,7 @@ static void unwinds_when_any_one_allocation_fails(struct panel *panel)
 		refused += error != 0;
 		/* The kernel does without some things, such as debugfs entries. */
 		if (!error) {
-			assert_text_shows(panel);
+			assert_panel_works(panel);
 			panel_unbind(panel);
 		}
 		assert_unwound(panel);
