@@ -113,12 +113,7 @@ static void restart(struct panel *panel, bool is_picture)
 
 static void suffer_many(struct panel *panel, bool is_picture, int count)
 {
-	unsigned short seed = is_picture;
-
-	for (const char *letter = panel->name; *letter; letter++)
-		seed = seed * 31 + *letter;
-	dice = random_start(seed);
-
+	dice = random_start(panel_seed(panel, is_picture));
 	restart(panel, is_picture);
 	for (int n = 0; n < count; n++) {
 		enum fault fault = (enum fault)(n % FAULTS);

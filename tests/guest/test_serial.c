@@ -31,14 +31,6 @@ static int roll(int limit)
 	return (int)random_below(&dice, limit);
 }
 
-/* Each panel has a stream of its own, whichever others are on the board. */
-static void start_dice(struct panel *panel, unsigned short stream)
-{
-	for (const char *letter = panel->name; *letter; letter++)
-		stream = stream * 31 + *letter;
-	dice = random_start(stream);
-}
-
 /* Paints a column at a time, as the module's vertical bytes run. */
 static void paint_column(int x, const struct area *area, enum ink ink)
 {
@@ -74,7 +66,7 @@ static void random_pictures_are_exact(struct panel *panel)
 {
 	struct area all = { 0 };
 
-	start_dice(panel, 1);
+	dice = random_start(panel_seed(panel, 1));
 	picture_blank(&picture, panel);
 	all.right = picture.width - 1;
 	all.bottom = picture.height - 1;
@@ -97,7 +89,7 @@ static void random_partial_updates_are_exact(struct panel *panel)
 {
 	struct area area;
 
-	start_dice(panel, 2);
+	dice = random_start(panel_seed(panel, 2));
 	picture_blank(&picture, panel);
 	for (int i = 0; i < UPDATES; i++) {
 		pick_span(picture.width, &area.left, &area.right);
@@ -118,7 +110,7 @@ static void the_dot_at_the_forbidden_coordinates_comes_and_goes(struct panel *pa
 
 static void random_text_is_exact(struct panel *panel)
 {
-	start_dice(panel, 3);
+	dice = random_start(panel_seed(panel, 3));
 	for (int i = 0; i < PAGES; i++) {
 		char *page = page_noise(panel, roll(1000));
 

@@ -64,6 +64,13 @@ static bool has_word(const char *words, const char *pattern)
 	return false;
 }
 
+unsigned short panel_seed(struct panel *panel, unsigned short stream)
+{
+	for (const char *letter = panel->name; *letter; letter++)
+		stream = stream * 31 + *letter;
+	return stream;
+}
+
 bool panel_is(struct panel *panel, const char *pattern)
 {
 	return has_word(panel->spec, pattern);

@@ -18,6 +18,8 @@ struct panel {
 /* An array that ends with a NULL name. */
 struct panel *all_panels(void);
 struct panel *panel_named(const char *name);
+/* Each panel has random streams of its own, whichever others are on the board. */
+unsigned short panel_seed(struct panel *panel, unsigned short stream);
 
 /* Whether the model's spec has a word that matches a shell pattern: "ws0010", "gu*", "bus=spi". */
 bool panel_is(struct panel *panel, const char *pattern);
