@@ -66,6 +66,8 @@ static void traffic_cuts_into_a_picture(struct panel *panel)
 	picture_noise(&picture, panel, 1);
 	frame_bytes = picture.width * picture.height / 8;
 	picture_write(&picture, fb);
+	/* On a slow kernel the worker never sleeps, and the bytes would count our wait for the CPU. */
+	outrank_the_worker(true);
 	sleep_ms(15);
 	for (unsigned int turn = 1; turn <= 4; turn++) {
 		long long before = glass_number(panel, "writes");
@@ -74,6 +76,7 @@ static void traffic_cuts_into_a_picture(struct panel *panel)
 		assert_in_range(glass_number(panel, "writes") - before, turn == 1 ? 30 : 1,
 				frame_bytes / 2);
 	}
+	outrank_the_worker(false);
 	assert_return_code(fsync(fb), errno);
 	assert_picture(panel, &picture);
 
