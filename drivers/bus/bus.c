@@ -10,9 +10,6 @@
 #include "../core/property.h"
 #include "bus.h"
 
-/* On the 7806A's serial links, the byte after this one has RS low. */
-#define SET_RS_LOW		0x0f
-
 /* The longest that any sheet asks for is 500 ns. */
 #define RESET_PULSE_US		10
 
@@ -64,7 +61,7 @@ void dp_bus_write_us(struct dp_bus *bus, unsigned int word, u32 wait_us)
 	if (bus->before_command && bus->in_step && !(word & (DP_RS | DP_CONTINUES)))
 		bus->before_command(bus->before_command_data);
 	if (needs_prefix(bus, word))
-		send(bus, SET_RS_LOW, bus->wait_us[DP_WAIT_ORDINARY]);
+		send(bus, DP_SET_RS_LOW, bus->wait_us[DP_WAIT_ORDINARY]);
 	send(bus, word, wait_us);
 }
 

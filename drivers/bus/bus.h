@@ -82,6 +82,9 @@ struct dp_interface {
 #define DP_ONE_STROBE		BIT(9)	/* a 4-bit bus sends only the high nibble */
 #define DP_CONTINUES		BIT(10)	/* RS is low, but nothing may come before it */
 
+/* On the 7806A's serial links, the byte after this one has RS low. No data may equal it. */
+#define DP_SET_RS_LOW		0x0f
+
 struct dp_bus;
 
 /**

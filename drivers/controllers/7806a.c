@@ -36,7 +36,7 @@ static void set_luminance(struct dp_controller *ctl, u8 brightness)
  */
 static void synchronise_serial(struct dp_bus *bus)
 {
-	dp_bus_write(bus, DP_RS | GU_SET_RS_LOW, DP_WAIT_AREA);
+	dp_bus_write(bus, DP_RS | DP_SET_RS_LOW, DP_WAIT_AREA);
 	dp_bus_write(bus, DP_RS | HD44780_SET_DDRAM_ADDRESS, DP_WAIT_AREA);
 	bus->in_step = true;
 }
@@ -141,11 +141,17 @@ static bool gu_restate(struct dp_controller *ctl, const struct dp_frame *frame, 
 	switch (step) {
 	case 0:
 		set_interface(ctl, frame);
-		return !frame->is_picture;
+		return true;
 	case 1:
+		if (is_drawing(frame)) {
+			dp_hd44780_doubt_control(ctl);
+			dp_hd44780_control(ctl, frame);
+		}
+		return !frame->is_picture;
+	case 2:
 		set_typeface(ctl->bus, &frame->style);
 		return true;
-	case 2:
+	case 3:
 		set_spacing(ctl->bus, &frame->style);
 		return !is_drawing(frame);
 	default:
@@ -158,7 +164,7 @@ static unsigned int gu_inspect(struct dp_controller *ctl, const struct dp_frame 
 			       unsigned int at, unsigned int count)
 {
 	if (is_drawing(frame))
-		return dp_7806a_doubt_drawing(ctl, frame, at, count);
+		return dp_7806a_redraw(ctl, frame, at, count);
 
 	return dp_hd44780_inspect(ctl, frame, at, count);
 }

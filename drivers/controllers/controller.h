@@ -22,12 +22,14 @@ struct dp_controller;
  *	@wanted with the display off, and says in ->shown what that left on it
  * @show_text: sends what differs between ->shown and a text frame
  * @show_picture: the same for a picture; needed if the glass can have dots
+ * @precede: optional; sends ahead of an update what a module must hear first if
+ *	it has just had its power back, or no repair could make it whole
  * @restate: sends part @step of the modes of @frame, which is on the glass for
  *	all we know, from any state and with no clear or blanking. Returns
  *	whether there is a next part. Updates may come between the parts.
  * @inspect: passes about @count bytes of @frame's content, from position @at,
- *	through dp_inspect() into ->shown, so that showing @frame mends them.
- *	Returns the next position, or 0 after the last.
+ *	through dp_inspect() into ->shown, so that showing @frame mends them, or
+ *	sends them itself. Returns the next position, or 0 after the last.
  * @interrupted: an errand has sent commands between its own; needed with a port
  *
  * Only @probe returns an error, as the bus keeps the first failure.
@@ -38,6 +40,7 @@ struct dp_controller_ops {
 	void (*start)(struct dp_controller *ctl, const struct dp_frame *wanted);
 	void (*show_text)(struct dp_controller *ctl, const struct dp_frame *wanted);
 	void (*show_picture)(struct dp_controller *ctl, const struct dp_frame *wanted);
+	void (*precede)(struct dp_controller *ctl, const struct dp_frame *wanted);
 	bool (*restate)(struct dp_controller *ctl, const struct dp_frame *frame, unsigned int step);
 	unsigned int (*inspect)(struct dp_controller *ctl, const struct dp_frame *frame,
 				unsigned int at, unsigned int count);

@@ -9,7 +9,6 @@
 #define CGRAM_SIZE	(DP_GLYPH_SLOTS * DP_GLYPH_HEIGHT)
 #define GLYPH_DOTS	GENMASK(DP_GLYPH_WIDTH - 1, 0)
 
-/* The display control goes with the first of the content. */
 void dp_hd44780_doubt_control(struct dp_controller *ctl)
 {
 	struct dp_hd44780 *hd = ctl->state;
@@ -17,11 +16,12 @@ void dp_hd44780_doubt_control(struct dp_controller *ctl)
 	memset(hd->control, 0, sizeof(hd->control));
 }
 
-/* Undoes any display shift, as a clear would. */
+/* The last of the modes. Undoes any display shift; the display control goes with the content. */
 void dp_hd44780_go_home(struct dp_controller *ctl)
 {
 	dp_bus_write(ctl->bus, HD44780_ENTRY_MODE | HD44780_INCREMENT, DP_WAIT_ORDINARY);
 	dp_bus_write(ctl->bus, HD44780_RETURN_HOME, DP_WAIT_HOME);
+	dp_hd44780_doubt_control(ctl);
 }
 
 static unsigned int inspect_glyph(struct dp_controller *ctl, const struct dp_text *text,
@@ -67,9 +67,6 @@ unsigned int dp_hd44780_inspect(struct dp_controller *ctl, const struct dp_frame
 {
 	const struct dp_text *text = &frame->text;
 	struct dp_hd44780 *hd = ctl->state;
-
-	if (!at)
-		dp_hd44780_doubt_control(ctl);
 
 	/* These are sent again when they come into sight. */
 	for (; at < CGRAM_SIZE && !dp_hd44780_needs_glyph(text, at / DP_GLYPH_HEIGHT); at++)

@@ -10,8 +10,7 @@
 #define SPLIT_COLS		8
 #define SEEK_COST		1
 
-/* A serial link would take a glyph row of 0F for a prefix; bit 5 is not shown. */
-#define ESCAPED_ROW		0x0f
+/* Keeps a serial link from taking a glyph row for a prefix. */
 #define UNUSED_DOT		BIT(5)
 
 struct place {
@@ -95,7 +94,7 @@ static void load_glyphs(struct dp_controller *ctl, const struct dp_text *text)
 		for (unsigned int at = runs.start; at < runs.end; at++) {
 			u8 dots = runs.wanted[at];
 
-			if (bus->escaped && dots == ESCAPED_ROW)
+			if (bus->escaped && dots == DP_SET_RS_LOW)
 				dots |= UNUSED_DOT;
 			dp_bus_write(bus, DP_RS | dots, DP_WAIT_ORDINARY);
 		}

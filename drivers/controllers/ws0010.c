@@ -177,6 +177,18 @@ static void ws0010_show_picture(struct dp_controller *ctl, const struct dp_frame
 	dp_hd44780_control(ctl, wanted);
 }
 
+/* After a loss of power, any instruction but this would fix the first table until a clear. */
+static void ws0010_precede(struct dp_controller *ctl, const struct dp_frame *wanted)
+{
+	if (wanted->is_picture || wanted->style.rom == ws0010_roms)
+		return;
+
+	dp_hd44780_address_all(ctl);
+	if (ctl->bus->four_bit)
+		ctl->bus->in_step = false;
+	set_interface(ctl, wanted);
+}
+
 static bool ws0010_restate(struct dp_controller *ctl, const struct dp_frame *frame,
 			   unsigned int step)
 {
@@ -205,9 +217,6 @@ static unsigned int ws0010_inspect(struct dp_controller *ctl, const struct dp_fr
 	if (!frame->is_picture)
 		return dp_hd44780_inspect(ctl, frame, at, count);
 
-	if (!at)
-		dp_hd44780_doubt_control(ctl);
-
 	page = at / picture->width;
 	first = at % picture->width;
 	end = min(first + count, picture->width);
@@ -232,6 +241,7 @@ static const struct dp_controller_ops ws0010_ops = {
 	.start = ws0010_start,
 	.show_text = ws0010_show_text,
 	.show_picture = ws0010_show_picture,
+	.precede = ws0010_precede,
 	.restate = ws0010_restate,
 	.inspect = ws0010_inspect,
 };

@@ -49,6 +49,8 @@ static int send(struct dp_panel *panel, bool unknown)
 	if (unknown || !dp_frame_same_mode(ctl->shown, wanted)) {
 		dp_repair_abandon(panel);
 		ctl->model->ops->start(ctl, wanted);
+	} else {
+		dp_repair_precede_update(panel);
 	}
 	dp_refresh_show(panel);
 
@@ -257,6 +259,7 @@ static void wind_down(struct dp_panel *panel, enum dp_refresh_state state)
 void dp_refresh_stop(struct dp_panel *panel)
 {
 	wind_down(panel, DP_REFRESH_GONE);
+	dp_repair_settle(panel);
 }
 
 /* The same, until dp_refresh_resume(). */

@@ -51,6 +51,7 @@ static void send_content(struct dp_panel *panel, const struct dp_frame *frame)
 	struct dp_controller *ctl = &panel->controller;
 	struct dp_repair *repair = &panel->repair;
 	unsigned int count = slice_bytes(repair, ctl->bus);
+	enum dp_wait wait = ctl->disturbed ? DP_WAIT_IMAGE : DP_WAIT_ORDINARY;
 	unsigned long bytes = ctl->bus->bytes;
 	ktime_t start = ktime_get();
 
@@ -62,7 +63,7 @@ static void send_content(struct dp_panel *panel, const struct dp_frame *frame)
 	if (bytes)
 		repair->byte_us = max3(repair->byte_us,
 				       (u32)ktime_us_delta(ktime_get(), start) / (u32)bytes,
-				       dp_bus_cost_us(ctl->bus, DP_RS, DP_WAIT_ORDINARY));
+				       dp_bus_cost_us(ctl->bus, DP_RS, wait));
 
 	if (!repair->at) {
 		repair->rounds++;
@@ -89,6 +90,21 @@ static int send_slice(struct dp_panel *panel)
 	bus->pace.skip_flag = false;
 
 	return error;
+}
+
+void dp_repair_precede_update(struct dp_panel *panel)
+{
+	const struct dp_frame *wanted = panel->refresh.wanted;
+	struct dp_controller *ctl = &panel->controller;
+
+	/* A round that is under way has only just sent the same. */
+	if (!ctl->model->ops->precede || !READ_ONCE(panel->repair.interval_sec) ||
+	    panel->repair.phase != DP_REPAIR_RESTING)
+		return;
+
+	if (wanted->on != ctl->shown->on || wanted->brightness != ctl->shown->brightness ||
+	    !dp_frame_same_content(ctl->shown, wanted))
+		ctl->model->ops->precede(ctl, wanted);
 }
 
 void dp_repair_abandon(struct dp_panel *panel)
@@ -118,10 +134,23 @@ static bool begin_slice(struct dp_panel *panel)
 	       panel->refresh.state == DP_REFRESH_RUNNING;
 }
 
+/* A round that may have wiped the glass must not leave it so for good. */
+static void finish_redrawing(struct dp_panel *panel)
+{
+	while (panel->controller.disturbed)
+		if (send_slice(panel))
+			dp_repair_abandon(panel);
+}
+
 static void run_slice(struct work_struct *work)
 {
 	struct dp_panel *panel = container_of(work, struct dp_panel, repair.slice.work);
 	struct dp_repair *repair = &panel->repair;
+
+	if (READ_ONCE(panel->refresh.state) == DP_REFRESH_GONE) {
+		finish_redrawing(panel);
+		return;
+	}
 
 	mutex_lock(&panel->lock);
 	if (begin_slice(panel)) {
@@ -143,6 +172,13 @@ static void run_slice(struct work_struct *work)
 		dp_refresh_schedule(panel, &repair->slice,
 				    max_t(long, repair->due - jiffies, SHORTEST_REST));
 	mutex_unlock(&panel->lock);
+}
+
+/* For a panel that is gone. Returns once the worker has finished what it must. */
+void dp_repair_settle(struct dp_panel *panel)
+{
+	mod_delayed_work(panel->refresh.queue, &panel->repair.slice, 0);
+	flush_delayed_work(&panel->repair.slice);
 }
 
 /* The worker finds out for itself whether a round is under way, and when the next is. */

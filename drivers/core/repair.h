@@ -36,9 +36,12 @@ struct dp_repair {
 };
 
 int dp_repair_init(struct dp_panel *panel);
+void dp_repair_settle(struct dp_panel *panel);
 
 /* With the panel's lock: the next round is one interval from now. */
 void dp_repair_reschedule(struct dp_panel *panel);
+/* For the worker, before it sends a difference. */
+void dp_repair_precede_update(struct dp_panel *panel);
 /* For the worker, which is about to send everything anyway. */
 void dp_repair_abandon(struct dp_panel *panel);
 

@@ -75,12 +75,32 @@ static void behind_text(struct panel *panel)
 	measure(panel, &subject, "repair-text");
 }
 
+static void behind_a_font(struct panel *panel, const char *font, const char *key)
+{
+	struct subject subject = { .lcd = panel_open_lcd(panel) };
+
+	file_write(panel_file(panel, "font"), font);
+	panel_show_page(panel, page_noise(panel, 1));
+	measure(panel, &subject, key);
+}
+
+static void behind_graphic_fonts(struct panel *panel)
+{
+	behind_a_font(panel, "5x7", "repair-5x7");
+	behind_a_font(panel, "mini", "repair-mini");
+}
+
 static void behind_a_picture(struct panel *panel)
 {
 	struct subject subject = { .screen = screen_open(panel) };
 
+	picture_noise(&subject.screen->picture, panel, 1);
+	subject.lit = subject.screen->picture.lit[2][2];
+	screen_render(subject.screen);
+	screen_write(subject.screen);
 	measure(panel, &subject, "repair-picture");
 	screen_close(subject.screen);
 }
 
-RUN_BEHAVIOURS(EACH_PANEL(behind_text), EACH_PANEL_IF(panel_has_dots, behind_a_picture))
+RUN_BEHAVIOURS(EACH_PANEL(behind_text), EACH_PANEL_IF(panel_has_dots, behind_a_picture),
+	       EACH_PANEL_IF(panel_is_7806a, behind_graphic_fonts))

@@ -99,7 +99,7 @@ def _amounts(figures: Figures, title: str, key: str, target: Target, scale: floa
 def _behind_repair(figures: Figures) -> Table:
     """On a UART the limit is one short command, however long that takes."""
     rows = [judged([panel, content], value / 1e6, Target(10, " ms"), "uart" not in panel)
-            for content in ("text", "picture")
+            for content in ("text", "picture", "5x7", "mini")
             for panel, value in figures.get(f"repair-{content}", {}).items()]
     return Table("Under load: an update waits behind repair", ["panel", "", *VERDICT], rows)
 

@@ -166,14 +166,107 @@ static void redraws_a_graphic_font_and_its_margins(struct panel *panel)
 	}
 }
 
-static void brings_back_a_font_table_after_a_power_loss(struct panel *panel)
+/* An update moves the module's cursor, in the middle of a row that repair is drawing. */
+static void finishes_a_graphic_font_under_a_flood_of_updates(struct panel *panel)
+{
+	static const char *const fonts[] = { "5x7", "mini" };
+	static struct picture sound;
+	int lcd = panel_open_lcd(panel);
+
+	for (size_t i = 0; i < sizeof(fonts) / sizeof(*fonts); i++) {
+		long rounds = panel_repair_rounds(panel);
+		uint64_t start;
+
+		set_context("%s", fonts[i]);
+		file_write(panel_file(panel, "font"), fonts[i]);
+		panel_print(panel, "\fWHILE IT IS MENDED\n0");
+		glass_picture(panel, &sound);
+		file_write(panel_file(panel, "repair_interval"), "1");
+		sleep_ms(990);
+		start = now_us();
+		for (int n = 0; panel_repair_rounds(panel) == rounds; n++) {
+			assert_in_range(now_us() - start, 0, INTERVAL_MS * 1000);
+			file_put(lcd, format_text("\r%d", n % 10));
+			sleep_ms(1);
+		}
+		file_write(panel_file(panel, "repair_interval"), "0");
+		panel_print(panel, "\r0");
+		assert_picture(panel, &sound);
+	}
+}
+
+static void finishes_a_picture_that_updates_keep_cutting_into(struct panel *panel)
+{
+	long rounds = panel_repair_rounds(panel);
+
+	scene_start(&scene, panel, true);
+	file_write(panel_file(panel, "repair_interval"), "1");
+	sleep_ms(990);
+	for (int n = 0; panel_repair_rounds(panel) == rounds; n++) {
+		assert_in_range(n, 0, 1000);
+		scene.picture.lit[n % 7][n % 61] ^= true;
+		picture_write(&scene.picture, scene.fd);
+		sleep_ms(40);
+	}
+	file_write(panel_file(panel, "repair_interval"), "0");
+	panel_sync(panel);
+	assert_scene(&scene);
+}
+
+static void finishes_a_picture_before_the_driver_lets_go(struct panel *panel)
+{
+	long rounds = panel_repair_rounds(panel);
+
+	scene_start(&scene, panel, true);
+	panel_control(panel, "forget");
+	file_write(panel_file(panel, "repair_interval"), "1");
+	while (glass_number(panel, "writes") < 30)
+		sleep_ms(10);
+	assert_int_equal(panel_repair_rounds(panel), rounds);
+	panel_unbind(panel);
+	assert_scene(&scene);
+
+	panel_bind(panel);
+	file_write(panel_file(panel, "repair_interval"), "0");
+}
+
+static void assert_font_table_returns(struct panel *panel, const char *meanwhile, const char *rows)
 {
 	file_write(panel_file(panel, "rom"), "russian");
+	file_write(panel_file(panel, "repair_interval"), "10");
 	panel_print(panel, "\fЖук");
 	panel_control(panel, "power-cycle");
+	sleep_ms(1000);
+	panel_print(panel, meanwhile);
 	panel_repair_once(panel);
 	assert_int_equal(glass_code(panel, 0, 0), 0xa3);
-	assert_string_equal(glass_rows(panel), "Жyк");
+	assert_string_equal(glass_rows(panel), rows);
+}
+
+static void brings_back_a_font_table_after_a_power_loss(struct panel *panel)
+{
+	assert_font_table_returns(panel, "", "Жyк");
+}
+
+static void does_so_when_an_update_came_first(struct panel *panel)
+{
+	assert_font_table_returns(panel, "и", "Жyки");
+	assert_font_table_returns(panel, "\033[LC", "Жyк");
+}
+
+static void guarding_a_font_table_harms_no_update_and_adds_none(struct panel *panel)
+{
+	file_write(panel_file(panel, "repair_interval"), "10");
+	panel_control(panel, "forget");
+	panel_print(panel, "\fЖук 1");
+	panel_print(panel, "\b2");
+	assert_string_equal(glass_rows(panel), "Жyк 2");
+	assert_int_equal(glass_number(panel, "blankings"), 0);
+
+	panel_control(panel, "forget");
+	panel_print(panel, "\fЖук 2");
+	assert_int_equal(glass_number(panel, "writes"), 0);
+	file_write(panel_file(panel, "repair_interval"), "0");
 }
 
 static void refuses_an_interval_that_is_no_number_of_seconds(struct panel *panel)
@@ -196,5 +289,10 @@ RUN_BEHAVIOURS(EACH_PANEL(is_on_by_default_with_four_bits_only),
 	       EACH_PANEL_IF(can_be_read, rewrites_and_counts_only_the_cells_that_read_back_wrong),
 	       EACH_PANEL_IF(has_a_readable_picture, does_so_with_a_picture_too),
 	       EACH_PANEL_IF(panel_is_7806a, redraws_a_graphic_font_and_its_margins),
+	       EACH_PANEL_IF(panel_is_7806a, finishes_a_graphic_font_under_a_flood_of_updates),
+	       EACH_PANEL_IF(panel_is_7806a, finishes_a_picture_that_updates_keep_cutting_into),
+	       EACH_PANEL_IF(panel_is_7806a, finishes_a_picture_before_the_driver_lets_go),
 	       ON_PANEL("ws0010*", brings_back_a_font_table_after_a_power_loss),
+	       ON_PANEL("ws0010*", does_so_when_an_update_came_first),
+	       ON_PANEL("ws0010*", guarding_a_font_table_harms_no_update_and_adds_none),
 	       ON_PANEL("hd44780u", refuses_an_interval_that_is_no_number_of_seconds))

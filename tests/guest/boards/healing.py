@@ -9,7 +9,7 @@ BEHAVIOUR = [
     "hd44780u hd44780u 6800-4 backlight", "lcd-40x4 hd44780u 6800-8 read 40x4",
     "lcd-i2c hd44780u i2c read", "16t202 16t202 8080-4 read res", "ws0010 ws0010 6800-4 read dots",
     "ws0010-spi ws0010 spi", "gu128x32-uart gu128x32 uart", "gu128x32 gu128x32 6800-4 res",
-    "gu160x64 gu160x64 8080-8 read", "g16080 g16080 6800-8 read res",
+    "gu128x32-i2c gu128x32 i2c", "gu160x64 gu160x64 8080-8 read", "g16080 g16080 6800-8 read res",
 ]
 # Each list fits a board, and has every kind of fault. Together they take over 1000.
 FAULTS = [
