@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a PCF8574 backpack costs on the I2C bus. */
+#include <errno.h>
+#include <string.h>
+#include <sys/utsname.h>
+
 #include "guest.h"
 
 #define NIBBLES_IN_A_BYTE	2
@@ -7,6 +11,37 @@
 static bool is_written_through_a_backpack(struct panel *panel)
 {
 	return panel_is_wired(panel, "e=0x*") && !panel_is_paced_by_flag(panel);
+}
+
+/* Its driver for the PCF8574 cannot set two lines in one transfer. */
+static bool is_linux_6_1(void)
+{
+	struct utsname system;
+
+	assert_return_code(uname(&system), errno);
+	return !strncmp(system.release, "6.1.", strlen("6.1."));
+}
+
+static bool moves_lines_together(struct panel *panel)
+{
+	return is_written_through_a_backpack(panel) && !is_linux_6_1();
+}
+
+static bool moves_lines_one_by_one(struct panel *panel)
+{
+	return is_written_through_a_backpack(panel) && is_linux_6_1();
+}
+
+static void only_a_line_that_changes_costs_a_write(struct panel *panel)
+{
+	long long changes, writes;
+
+	assert_text_shows(panel);
+	changes = glass_number(panel, "line-changes");
+	writes = glass_number(panel, "i2c-writes");
+	assert_text_shows(panel);
+	assert_int_equal(glass_number(panel, "i2c-writes") - writes,
+			 glass_number(panel, "line-changes") - changes);
 }
 
 /* Only an HD44780U lets data change as the strobe starts. RS never may. */
@@ -26,5 +61,6 @@ static void a_nibble_costs_two_writes_or_three_if_lines_must_settle(struct panel
 	assert_in_range(writes, 2 * nibbles, 2 * nibbles + settling);
 }
 
-RUN_BEHAVIOURS(EACH_PANEL_IF(is_written_through_a_backpack,
-			     a_nibble_costs_two_writes_or_three_if_lines_must_settle))
+RUN_BEHAVIOURS(EACH_PANEL_IF(moves_lines_together,
+			     a_nibble_costs_two_writes_or_three_if_lines_must_settle),
+	       EACH_PANEL_IF(moves_lines_one_by_one, only_a_line_that_changes_costs_a_write))
