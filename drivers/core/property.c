@@ -2,7 +2,10 @@
 /* Reading the device tree, with errors that name the property. */
 
 #include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "compat.h"
 #include "property.h"
@@ -56,12 +59,63 @@ static void depend_on(struct device *dev, struct device *provider)
 		device_link_add(dev, provider, DL_FLAG_AUTOPROBE_CONSUMER);
 }
 
+static bool find_line(struct device *dev, const char *name, unsigned int index,
+		      struct of_phandle_args *line)
+{
+	char property[sizeof("backlight-gpios")];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (of_parse_phandle_with_args(dev->of_node, property, "#gpio-cells", index, line))
+		return false;
+
+	/* The chip's node is only compared. */
+	of_node_put(line->np);
+
+	return true;
+}
+
+/* Of two cells or more, the last holds the flags. */
+static bool is_same_line(const struct of_phandle_args *a, const struct of_phandle_args *b)
+{
+	return a->np == b->np &&
+	       !memcmp(a->args, b->args, max(a->args_count - 1, 1) * sizeof(a->args[0]));
+}
+
+/*
+ * With GPIO_SHARED the kernel grants a line as often as the tree names it. A
+ * backlight could then raise R/W, and have the module drive the data lines.
+ */
+static int refuse_twin(struct device *dev, const char *name, unsigned int index)
+{
+	static const char * const names[] = {
+		"data", "rs", "enable", "rw", "wr", "rd", "cs", "reset", "busy", "backlight",
+	};
+	struct of_phandle_args line, other;
+
+	if (!dev->of_node || !find_line(dev, name, index, &line))
+		return 0;
+
+	for (size_t n = 0; n < ARRAY_SIZE(names); n++)
+		for (unsigned int i = 0; find_line(dev, names[n], i, &other); i++)
+			if (is_same_line(&line, &other) && (i != index || strcmp(names[n], name)))
+				return dev_err_probe(dev, -EBUSY,
+						     "%s-gpios: line %u is also line %u of %s-gpios\n",
+						     name, index, i, names[n]);
+
+	return 0;
+}
+
 /* Returns a line of NAME-gpios, NULL if there is none, or an error. */
 struct gpio_desc *dp_property_line(struct device *dev, const char *name, unsigned int index,
 				   enum gpiod_flags flags)
 {
-	struct gpio_desc *line = devm_gpiod_get_index_optional(dev, name, index, flags);
+	int ret = refuse_twin(dev, name, index);
+	struct gpio_desc *line;
 
+	if (ret)
+		return ERR_PTR(ret);
+
+	line = devm_gpiod_get_index_optional(dev, name, index, flags);
 	if (IS_ERR(line))
 		dev_err_probe(dev, PTR_ERR(line), "%s-gpios: cannot get line %u\n", name, index);
 	else if (line)

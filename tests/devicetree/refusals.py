@@ -68,8 +68,12 @@ _LINES = [
     Refusal("no-reset-pin", OLED, "reset-gpios: *no such pin", properties=_lines("reset")),
     Refusal("no-busy-pin", VFD, "busy-gpios: *no such pin", properties=_lines("busy")),
     Refusal("blind-read", LCD, "read-back: needs rw-gpios", "read_back", blamed="rw-gpios"),
-    Refusal("line-used-twice", LCD, "backlight-gpios: cannot get", "pin_rw=27,pin_bl=27",
-            in_bindings=False),
+    Refusal("line-used-twice", LCD, "rw-gpios: line 0 is also line 0 of backlight-gpios",
+            "pin_rw=27,pin_bl=27", in_bindings=False),
+    Refusal("data-line-used-twice", LCD, "data-gpios: line 1 is also line 3 of data-gpios",
+            "pin_d5=25,pin_d7=25", in_bindings=False),
+    Refusal("line-in-both-senses", VFD, "rs-gpios: line 0 is also line 0 of reset-gpios",
+            properties="rs-gpios = <&gpio 24 0>; reset-gpios = <&gpio 24 1>;", in_bindings=False),
 ]
 
 _SIZES = [
