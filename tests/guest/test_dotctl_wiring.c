@@ -1,14 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl wiring. The kernel's own list of GPIO lines stands in for the meter. */
+#include <fcntl.h>
+#include <linux/gpio.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
 #include "dotctl.h"
 #include "guest.h"
 
 #define PROMPT	"q stops: "
+
+/* libgpiod 1 speaks an interface that a kernel may leave out. */
+static bool library_suits_kernel(void)
+{
+	struct gpioline_info line = { 0 };
+
+	return !file_exists("/lib/libgpiod.so.2") ||
+	       !ioctl(file_open("/dev/gpiochip0", O_RDONLY), GPIO_GET_LINEINFO_IOCTL, &line);
+}
+
+static void need_lines(void)
+{
+	if (!library_suits_kernel())
+		skip();
+}
 
 /* A letter for each line that dotctl holds, by rising number: H, L, or i for an input. */
 static const char *levels(void)
@@ -61,6 +79,7 @@ static void assert_works_again(struct panel *panel)
 
 static void a_bound_panel_is_listed_and_left_alone(struct panel *panel)
 {
+	need_lines();
 	shell(panel, "dotctl text kept");
 	assert_exit(NULL, format_text("dotctl wiring --check -p /dev/%s",
 				      panel_attribute(panel, "lcd")), 0,
@@ -72,6 +91,7 @@ static void a_bound_panel_is_listed_and_left_alone(struct panel *panel)
 
 static void an_unbound_panel_is_walked_line_by_line(struct panel *panel)
 {
+	need_lines();
 	panel_unbind(panel);
 	assert_walk(panel, "dotctl wiring",
 		    "E LLLLHL  RS LLLHLL  DB4 HLLLLL  DB5 LHLLLL  DB6 LLHLLL  DB7 LLLLLH", 0);
@@ -83,6 +103,7 @@ static void an_unbound_panel_is_walked_line_by_line(struct panel *panel)
 /* The lines are DB0 to DB7, RS, /WR, /RD, /RES and BUSY. */
 static void low_lines_idle_high_and_rd_is_never_asserted(struct panel *panel)
 {
+	need_lines();
 	assert_walk(panel, "dotctl wiring --unbind",
 		    "/WR LLLLLLLLLLHHi  RS LLLLLLLLHHHHi "
 		    "DB0 HLLLLLLLLHHHi  DB1 LHLLLLLLLHHHi  DB2 LLHLLLLLLHHHi  DB3 LLLHLLLLLHHHi "
@@ -94,6 +115,7 @@ static void low_lines_idle_high_and_rd_is_never_asserted(struct panel *panel)
 
 static void a_backpack_is_walked_too(struct panel *panel)
 {
+	need_lines();
 	assert_walk(panel, "dotctl wiring --unbind",
 		    "E LLHLLLLL  R/W LHLLLLLL  RS HLLLLLLL  DB4 LLLLHLLL  DB5 LLLLLHLL "
 		    "DB6 LLLLLLHL  DB7 LLLLLLLH  light LLLHLLLL", 0);
@@ -102,6 +124,7 @@ static void a_backpack_is_walked_too(struct panel *panel)
 
 static void so_is_spi_made_from_gpio_lines(struct panel *panel)
 {
+	need_lines();
 	assert_walk(panel, "dotctl wiring --unbind", "/CS LLL  SCK HLH  SIN LHH", 0);
 	assert_works_again(panel);
 }
@@ -110,6 +133,7 @@ static void the_driver_comes_back_however_the_walk_ends(struct panel *panel)
 {
 	uint64_t start = now_us();
 
+	need_lines();
 	shell(panel, "dotctl wiring --unbind --delay=3");
 	assert_in_range(now_us() - start, 18000000, 19000000);
 	assert_works_again(panel);
@@ -126,6 +150,7 @@ static void the_driver_comes_back_however_the_walk_ends(struct panel *panel)
 
 static void lines_in_trouble_are_named_and_passed_over(struct panel *panel)
 {
+	need_lines();
 	assert_exit(panel, "dotctl wiring --check", FAILED,
 		    "*\nDB4 * 302 *free\nDB5 * 303 *held by fan\nDB6 * 304 *also given to DB7\n"
 		    "*cannot have 3 of its lines*");
@@ -137,9 +162,19 @@ static void nothing_is_walked_if_a_read_might_follow(struct panel *panel)
 {
 	long long changes = glass_number(panel, "line-changes");
 
+	need_lines();
 	assert_exit(panel, "dotctl wiring --delay=0", FAILED,
 		    "*R/W * 316 *held by fan*DB7 * 999 *no such line*no line is walked*");
 	assert_int_equal(glass_number(panel, "line-changes"), changes);
+}
+
+static void only_a_library_that_the_kernel_refuses_is_blamed(struct panel *panel)
+{
+	bool suits = library_suits_kernel();
+
+	assert_exit(panel, "dotctl wiring --unbind --check", suits ? 0 : FAILED,
+		    suits ? "PIN *free*" : "*needs a kernel with GPIO_CDEV_V1*libgpiod 2*");
+	assert_works_again(panel);
 }
 
 static void a_panel_must_be_chosen_and_have_lines(void)
@@ -157,4 +192,5 @@ RUN_BEHAVIOURS(ON_PANEL("header", a_bound_panel_is_listed_and_left_alone),
 	       ON_PANEL("header", the_driver_comes_back_however_the_walk_ends),
 	       ON_PANEL("clash", lines_in_trouble_are_named_and_passed_over),
 	       ON_PANEL("no-rw", nothing_is_walked_if_a_read_might_follow),
+	       ON_PANEL("header", only_a_library_that_the_kernel_refuses_is_blamed),
 	       ONCE(a_panel_must_be_chosen_and_have_lines))

@@ -5,6 +5,7 @@
 /* The library states no version for the preprocessor, but only version 1 has this. */
 #ifdef GPIOD_LINE_BULK_MAX_LINES
 
+#include <errno.h>
 #include <stdio.h>
 
 #include "gpio.h"
@@ -30,6 +31,11 @@ static struct gpio *find(const char *path, unsigned int offset)
 	gpio->line = gpio->chip ? gpiod_chip_get_line(gpio->chip, offset) : NULL;
 	if (gpio->line)
 		return gpio;
+
+	/* An ioctl that the kernel lacks gives the same error as a line that the chip lacks. */
+	if (gpio->chip && errno == EINVAL && offset < gpiod_chip_num_lines(gpio->chip))
+		errx(EXIT_FAILURE, "libgpiod 1 needs a kernel with GPIO_CDEV_V1: "
+				   "build dotctl with libgpiod 2");
 
 	gpio_release(gpio);
 
