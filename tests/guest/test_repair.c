@@ -88,15 +88,27 @@ static void leaves_a_dark_display_dark(struct panel *panel)
 	assert_scene(&scene);
 }
 
+/* Returns once the round has sent this many bytes. */
+static void begin_a_round(struct panel *panel, int bytes)
+{
+	long long writes = glass_number(panel, "writes");
+
+	file_write(panel_file(panel, "repair_interval"), "1");
+	sleep_ms(990);
+	while (glass_number(panel, "writes") < writes + bytes)
+		sleep_ms(1);
+}
+
 /* The glass is right when fsync() returns, wherever in a round the update fell. */
 static void assert_updates_pass(struct panel *panel, bool is_picture)
 {
 	struct random dice = random_start(1);
 	long rounds = panel_repair_rounds(panel);
 
+	/* A round that began between fsync() and the look would be caught redrawing a 7806A. */
 	scene_start(&scene, panel, is_picture);
-	file_write(panel_file(panel, "repair_interval"), "1");
-	sleep_ms(990);
+	begin_a_round(panel, 1);
+	assert_int_equal(panel_repair_rounds(panel), rounds);
 	while (panel_repair_rounds(panel) == rounds) {
 		scene_change(&scene, &dice);
 		assert_return_code(fsync(scene.fd), errno);
@@ -218,10 +230,7 @@ static void finishes_a_picture_before_the_driver_lets_go(struct panel *panel)
 	long rounds = panel_repair_rounds(panel);
 
 	scene_start(&scene, panel, true);
-	panel_control(panel, "forget");
-	file_write(panel_file(panel, "repair_interval"), "1");
-	while (glass_number(panel, "writes") < 30)
-		sleep_ms(10);
+	begin_a_round(panel, 30);
 	assert_int_equal(panel_repair_rounds(panel), rounds);
 	panel_unbind(panel);
 	assert_scene(&scene);
