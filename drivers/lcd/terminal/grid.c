@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Editing the grid. No operation touches more than one row's cells. */
 
-#include <linux/minmax.h>
+/* Not minmax.h alone, which in early 6.6 lacks an include of its own. */
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "../charset/unicode.h"
