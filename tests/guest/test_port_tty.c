@@ -168,7 +168,10 @@ static void a_flush_drops_what_hb_holds_in_the_port(struct panel *panel)
 	int tty = open_afresh(panel, B9600, CRTSCTS);
 
 	assert_int_equal(write(tty, tx, 20), 20);
-	sleep_ms(5);
+	for (int ms = 0; !glass_number(panel, "port-received"); ms++) {
+		assert_in_range(ms, 0, 100);
+		sleep_ms(1);
+	}
 	panel_control(panel, "port hb high");
 	assert_return_code(tcflush(tty, TCOFLUSH), errno);
 	assert_return_code(tcdrain(tty), errno);
