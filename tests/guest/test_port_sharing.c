@@ -8,6 +8,9 @@
 #include "expansion.h"
 #include "guest.h"
 
+/* More than a change of mode takes. */
+#define UNDER_WAY_BYTES	50
+
 static struct picture picture;
 static uint8_t tx[32], rx[sizeof(tx)];
 
@@ -61,20 +64,24 @@ static void traffic_cuts_into_a_picture(struct panel *panel)
 {
 	int port, fb = panel_open_fb(panel);
 	traffic *exchange = open_port(panel, &port);
-	long long frame_bytes;
+	long long frame_bytes, start = glass_number(panel, "writes");
 
 	picture_noise(&picture, panel, 1);
 	frame_bytes = picture.width * picture.height / 8;
-	picture_write(&picture, fb);
 	/* On a slow kernel the worker never sleeps, and the bytes would count our wait for the CPU. */
 	outrank_the_worker(true);
-	sleep_ms(15);
+	picture_write(&picture, fb);
+	for (int ms = 0; glass_number(panel, "writes") - start < UNDER_WAY_BYTES; ms++) {
+		assert_in_range(ms, 0, 1000);
+		sleep_ms(1);
+	}
 	for (unsigned int turn = 1; turn <= 4; turn++) {
 		long long before = glass_number(panel, "writes");
 
 		exchange(panel, port, turn);
-		assert_in_range(glass_number(panel, "writes") - before, turn == 1 ? 30 : 1,
-				frame_bytes / 2);
+		assert_in_range(glass_number(panel, "writes") - before, 1, frame_bytes / 2);
+		if (turn == 1)
+			assert_in_range(glass_number(panel, "writes") - start, 0, frame_bytes - 1);
 	}
 	outrank_the_worker(false);
 	assert_return_code(fsync(fb), errno);
