@@ -6,6 +6,7 @@
 #include "crowd.h"
 #include "guest.h"
 #include "mischief.h"
+#include "mode.h"
 
 #define SETTINGS_MAX	64
 
@@ -39,6 +40,9 @@ static void save_settings(struct panel *panel)
 static void restore_settings(struct panel *panel)
 {
 	panel_print(panel, "\f\033[LI\033[Lc\033[Lb");
+	/* The storm may have left a pan, or more rows than fit at the first depth. */
+	if (panel_has_dots(panel))
+		mode_set(panel_open_fb(panel), 32, 1);
 	for (size_t i = 0; i < setting_count; i++)
 		file_write(settings[i].path, settings[i].value);
 }
