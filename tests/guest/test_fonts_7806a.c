@@ -199,6 +199,18 @@ static void graphic_fonts_have_look_alikes_but_no_glyphs(struct panel *panel)
 	panel_restart(panel);
 }
 
+static void the_mini_font_is_sent_no_code_that_it_lacks(struct panel *panel)
+{
+	const struct style style = { &fonts[0], roms, 1, false };
+
+	choose_style(panel, &style);
+	panel_choose(panel, "encoding", "raw");
+	panel_print(panel, "A\x1f _az\x7f\xdf");
+	assert_strings(panel, &style, "A? _AZ??");
+	assert_sysfs_text(panel, "A? _AZ??");
+	panel_restart(panel);
+}
+
 static void the_device_tree_chooses_the_style(struct panel *panel)
 {
 	panel_show_page(panel, "Café");
@@ -210,4 +222,5 @@ RUN_BEHAVIOURS(ON_PANEL("gu*-styled", the_device_tree_chooses_the_style),
 	       ON_PANEL("gu*", every_font_shows_in_every_style),
 	       ON_PANEL("gu*-uart", edited_text_looks_like_fresh_text),
 	       ON_PANEL("gu*", graphic_text_outlasts_the_display_switch_and_a_picture),
+	       ON_PANEL("gu*", the_mini_font_is_sent_no_code_that_it_lacks),
 	       ON_PANEL("gu*", graphic_fonts_have_look_alikes_but_no_glyphs))

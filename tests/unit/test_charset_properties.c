@@ -92,6 +92,8 @@ static void check_codes(const struct step *step)
 
 		assert_not_in_range(code, now->charset.slots, 0x0f);
 		assert_true(code < 0xfe || !now->charset.no_fe_ff);
+		if (now->charset.rom == DP_ROM_7806A_MINI && code >= DP_GLYPH_SLOTS)
+			assert_in_range(code, 0x20, 0x5f);
 		shown |= code < DP_GLYPH_SLOTS ? BIT(code) : 0;
 	}
 	assert_int_equal(now->text.glyphs_shown, shown);

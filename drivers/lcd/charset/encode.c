@@ -30,6 +30,10 @@ struct encoder {
 
 static bool can_send(const struct encoder *enc, u8 code)
 {
+	/* Other charts have gaps where a shape is unknown; this font has no shape there. */
+	if (enc->charset->rom == DP_ROM_7806A_MINI)
+		return dp_rom_character(DP_ROM_7806A_MINI, code) != DP_CHAR_UNKNOWN;
+
 	return !enc->charset->no_fe_ff || code < FIRST_UNSENDABLE;
 }
 
@@ -139,6 +143,9 @@ static void serve_at_hand(struct encoder *enc, unsigned int i)
 			put(enc, i, c, code);
 			return;
 		}
+		/* A font without small letters may still have their capitals. */
+		if (code >= 'a' && code <= 'z')
+			c = code;
 	}
 
 	while ((code = code_at_hand(enc, c)) == WAITING && !dp_font_shape(c))
