@@ -72,6 +72,7 @@ static void binds_and_unbinds_in_a_storm(struct panel *panel)
 		sleep_ms(random_below(&random, 50));
 		panel_bind(panel);
 	}
+	crowd_await_service(1);
 	assert_in_range(crowd_stop(), count, UINT32_MAX);
 
 	panel_restart(panel);

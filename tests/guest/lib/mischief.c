@@ -14,6 +14,7 @@
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 #define PICK(array)	((array)[below(member, COUNT(array))])
 #define PIECE_MAX	64
+#define WORD_TRIES	16
 
 static unsigned int below(struct member *member, size_t limit)
 {
@@ -171,10 +172,24 @@ int make_random_ioctl(struct member *member)
 	return change_mode(member, request);
 }
 
+/* An attribute takes few of the words, so with one try its setting would seldom change. */
+static int store_random_word(struct member *member, int fd)
+{
+	long result = -1;
+
+	for (int tries = 0; result < 0 && tries < WORD_TRIES; tries++) {
+		const char *word = member->words[below(member, member->word_count)];
+
+		result = write(fd, word, strlen(word));
+		if (unless_refused(result))
+			return errno;
+	}
+	return 0;
+}
+
 int use_random_attribute(struct member *member)
 {
 	const char *path = member->attributes.gl_pathv[below(member, member->attributes.gl_pathc)];
-	const char *word = member->words[below(member, member->word_count)];
 	char junk[PIECE_MAX];
 	int fd, error;
 
@@ -190,7 +205,7 @@ int use_random_attribute(struct member *member)
 	else if (one_in(member, 8))
 		error = unless_refused(write(fd, junk, sizeof(junk)));
 	else
-		error = unless_refused(write(fd, word, strlen(word)));
+		error = store_random_word(member, fd);
 	close(fd);
 	return error;
 }
