@@ -30,10 +30,6 @@ struct encoder {
 
 static bool can_send(const struct encoder *enc, u8 code)
 {
-	/* Other charts have gaps where a shape is unknown; this font has no shape there. */
-	if (enc->charset->rom == DP_ROM_7806A_MINI)
-		return dp_rom_character(DP_ROM_7806A_MINI, code) != DP_CHAR_UNKNOWN;
-
 	return !enc->charset->no_fe_ff || code < FIRST_UNSENDABLE;
 }
 
@@ -42,6 +38,12 @@ static u8 code_in_rom(const struct encoder *enc, u32 c)
 	u8 code = dp_rom_code(enc->charset->rom, c);
 
 	return code && can_send(enc, code) ? code : WAITING;
+}
+
+/* A gap in another chart is a shape that we do not know; in this one there is no shape. */
+static bool gaps_are_empty(enum dp_rom_id rom)
+{
+	return rom == DP_ROM_7806A_MINI;
 }
 
 /* On these modules a cell's eighth row is an underline, not dots. */
@@ -139,13 +141,14 @@ static void serve_at_hand(struct encoder *enc, unsigned int i)
 
 	if (c & DP_CELL_CODE) {
 		c = dp_rom_character(enc->charset->rom, code);
-		if (code >= DP_FIRST_ROM_CODE && can_send(enc, code)) {
+		if (c == DP_CHAR_UNKNOWN && gaps_are_empty(enc->charset->rom)) {
+			/* A small letter can still show as its capital. */
+			if (code >= 'a' && code <= 'z')
+				c = code;
+		} else if (code >= DP_FIRST_ROM_CODE && can_send(enc, code)) {
 			put(enc, i, c, code);
 			return;
 		}
-		/* A font without small letters may still have their capitals. */
-		if (code >= 'a' && code <= 'z')
-			c = code;
 	}
 
 	while ((code = code_at_hand(enc, c)) == WAITING && !dp_font_shape(c))
