@@ -113,14 +113,9 @@ def _apt(archive: Archive, tool: str, *words: str, cwd: Path = TOP) -> str:
         return run(tool, "-c", _apt_configuration(archive), *words, cwd=cwd)
 
 
-def kernel_release(meta: str, archive: Archive) -> str:
-    """The `uname -r` of the kernel that a meta-package names. Call it only to fill the cache."""
-    record = _apt(archive, "apt-cache", "--no-all-versions", "show", meta,
-                  *(["-t", archive.suite] if archive.suite.endswith("-backports") else []))
-    found = re.search(r"^Depends:.*?linux-headers-(\d\S+)", record, re.MULTILINE)
-    if not found:
-        raise RigError(f"{meta} in Debian {archive.suite} depends on no headers package")
-    return found[1]
+def package_names(prefix: str, archive: Archive) -> set[str]:
+    """The packages that can be fetched and whose names begin so. Call it only to fill the cache."""
+    return set(_apt(archive, "apt-cache", "pkgnames", prefix).split())
 
 
 def closure(*packages: str) -> list[str]:

@@ -37,11 +37,11 @@ class Choice:
 DEFAULT = "6.12"
 CHOICES = {
     DEFAULT: Choice(Packaged("kernel")),
-    "6.1": Choice(Packaged("kernel-6.1", archive=Archive("bookworm"), prefix="linux-headers")),
+    "6.1": Choice(Packaged("kernel-6.1", archive=Archive("bookworm"), series="6.1.")),
     # A Pi 5's pages need a Pi 5's processor.
     "6.12-16k": Choice(Packaged("kernel-16k", "arm64-16k"), cpu="cortex-a76"),
     "backports": Choice(Packaged("kernel-backports", archive=Archive("trixie-backports"),
-                                 prefix="linux-headers")),
+                                 series="")),
     "debug": Choice(None, slowness=10),
 }
 

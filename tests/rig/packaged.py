@@ -7,17 +7,19 @@ from pathlib import Path
 
 from . import debian, toolchain
 from .debian import Archive
+from .host import RigError
 from .toolchain import Kbuild
 
 
 @dataclass(frozen=True)
 class Packaged:
-    """Whichever kernel the meta-package PREFIX-FLAVOUR names when it is first fetched."""
+    """The newest kernel of a series that Debian has whole when it is first fetched."""
 
     entry: str
     flavour: str = "arm64"
     archive: Archive = debian.USUAL
-    prefix: str = debian.HEADERS_6_12[debian.SUITE]
+    # How its release begins; "" for any.
+    series: str = "6.12."
     # Only headers are fetched for one that is never booted.
     boots: bool = True
 
@@ -32,12 +34,28 @@ class Packaged:
             return [f"linux-binary-unsigned-{release}", f"linux-modules-{release}"]
         return [f"linux-image-{release}-unsigned"]
 
+    def _common_headers(self, release: str) -> str:
+        return f"linux-headers-{release.removesuffix(f'-{self.flavour}')}-common"
+
+    def _packages(self, release: str) -> list[str]:
+        return [*self._image_packages(release), f"linux-headers-{release}",
+                self._common_headers(release)]
+
+    def newest_release(self) -> str:
+        """Debian replaces a kernel in steps, so its meta-packages may name one that has gone."""
+        names = debian.package_names("linux-", self.archive)
+        headers = re.compile(rf"linux-headers-(\d+\.\d+\.\d[^-]*(?:-\d+)?-{self.flavour})")
+        whole = [found[1] for found in map(headers.fullmatch, names)
+                 if found and found[1].startswith(self.series)
+                 and names.issuperset(self._packages(found[1]))]
+        if not whole:
+            raise RigError(f"Debian {self.archive.suite} has no whole {self.series}* kernel")
+        return max(whole, key=lambda release: [int(part) for part in re.findall(r"\d+", release)])
+
     def _unpack(self, root: Path) -> None:
-        release = debian.kernel_release(f"{self.prefix}-{self.flavour}", self.archive)
-        version = release.removesuffix(f"-{self.flavour}")
-        common = f"linux-headers-{version}-common"
-        debian.unpack(root, *self._image_packages(release), f"linux-headers-{release}", common,
-                      archive=self.archive)
+        release = self.newest_release()
+        common = self._common_headers(release)
+        debian.unpack(root, *self._packages(release), archive=self.archive)
         headers = root / f"usr/src/linux-headers-{release}"
         # As shipped it names /usr/src.
         (headers / "Makefile").write_text(
