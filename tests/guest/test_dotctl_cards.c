@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* dotctl test, with the model as the owner who compares the glass with the terminal. */
+/* dotctl test, with the model as the owner who compares the display with the terminal. */
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>

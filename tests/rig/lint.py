@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from . import build, dotctl
+from . import build, dotctl, layers
 from .host import BUILD, CORES, TOP, RigError, attempt, chosen_by_only, install, locked
 from .kernel import source
 
@@ -77,8 +77,17 @@ def _clang_tidy(files: list[Path]) -> list[Check]:
     install("clang-tidy", "make", "libc6-dev", "libcmocka-dev")
     install(*dotctl.host_packages())
     return [partial(attempt, "clang-tidy", "--quiet", path, "--", *build.USER_FLAGS,
+                    f"-I{dotctl.SOURCE}",
                     *([f"-I{TOP}/tests/unit/shim"] if _under(path, *SHIMMED) else []))
             for path in files]
+
+
+def _layers(files: list[Path]) -> list[Check]:
+    def check(path: Path) -> tuple[int, str]:
+        faults = layers.faults(path, (TOP / path).read_text())
+        return len(faults), "".join(f"{fault}\n" for fault in faults)
+
+    return [partial(check, path) for path in files]
 
 
 def _shellcheck(files: list[Path]) -> list[Check]:
@@ -102,6 +111,7 @@ LINTERS: dict[str, tuple[Callable[[Path], bool], Callable[[list[Path]], list[Che
     "checkpatch": (_is_kernel_code, _checkpatch),
     "kbuild": (_is_kernel_code, _kbuild),
     "clang-tidy": (_is_user_code, _clang_tidy),
+    "layers": (layers.covers, _layers),
     "shellcheck": (_is_shell, _shellcheck),
     "mypy": (_is_python, _mypy),
 }

@@ -12,6 +12,7 @@ TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard test_*.c))
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -I$(CURDIR)/shim -I$(TOP)
+FLAGS += -I$(TOP)/tools/dotctl
 
 all: $(TESTS)
 

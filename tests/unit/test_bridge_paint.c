@@ -5,7 +5,7 @@
 
 #include "support/matrix-orbital.h"
 #include "support/terminal.h"
-#include "tools/dotctl/bridge-paint.h"
+#include "tools/dotctl/bridge/paint.h"
 
 #define ROUNDS		400
 #define FRAMES		4

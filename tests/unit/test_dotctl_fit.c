@@ -9,7 +9,7 @@
 #include <cmocka.h>
 
 #include "random.h"
-#include "tools/dotctl/fit.h"
+#include "tools/dotctl/image/fit.h"
 
 #define ROUNDS		300
 #define SIDE_MAX	64

@@ -6,9 +6,10 @@
 
 #include "random.h"
 #include "support/terminal.h"
-#include "tools/dotctl/decoder.h"
-#include "tools/dotctl/page.h"
-#include "tools/dotctl/util.h"
+#include "tools/dotctl/common/util.h"
+#include "tools/dotctl/screen/page.h"
+#include "tools/dotctl/text/cells.h"
+#include "tools/dotctl/text/decoder.h"
 
 #define ROUNDS		2000
 #define TEXT_MAX	1024
@@ -248,7 +249,7 @@ static void assert_driver_shows(const struct page *page)
 			    sizeof(*page->cells) * page->columns * page->rows);
 }
 
-/* So no control character survives, and alignment is right on the glass. */
+/* So no control character survives, and alignment is right on the display. */
 static void the_driver_takes_any_page_cell_for_cell(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {

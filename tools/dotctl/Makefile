@@ -9,8 +9,10 @@ CFLAGS ?= -O2 -g
 PACKAGES := libexif-dev libgif-dev libgpiod-dev libjpeg-dev libnetpbm-dev libpng-dev libstb-dev
 LIBRARIES := -lexif -lgif -lgpiod -ljpeg -lnetpbm -lpng -lstb -lm
 FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_FILE_OFFSET_BITS=64 -MMD -MP
+# The second is for the tables that dotctl shares with the driver.
+FLAGS += -I. -I../..
 
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c)))
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c)))
 
 $(O)/dotctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) $(LDLIBS) -o $@

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command line, as far as all commands share it. */
+/* Finds the command, and runs it. */
 
 #define _GNU_SOURCE
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "dotctl.h"
+#include "commands/command.h"
 
 static const struct command {
 	const char *name;
@@ -22,59 +21,6 @@ static const struct command {
 	{ "wiring", wiring_command, "List and walk a panel's GPIO lines" },
 	{ "bridge", bridge_command, "Act as a serial display for LCDproc or lcd4linux" },
 };
-
-static const char *choice;
-
-const char *panel_option(void)
-{
-	return choice;
-}
-
-const char *panel_choice(void)
-{
-	const char *name = choice ?: getenv("DOTCTL_PANEL");
-
-	return name && (choice || *name) ? name : NULL;
-}
-
-struct panel chosen_panel(void)
-{
-	return panel_find(panel_choice());
-}
-
-static error_t parse_panel_option(int key, char *value, struct argp_state *state)
-{
-	if (key != 'p')
-		return ARGP_ERR_UNKNOWN;
-
-	choice = value;
-
-	return 0;
-}
-
-static const struct argp panel_argp = {
-	.options = (const struct argp_option[]){
-		{ "panel", 'p', "PANEL", 0,
-		  "A number, label or device node (default: $DOTCTL_PANEL, or the first)", 0 },
-		{ 0 }
-	},
-	.parser = parse_panel_option,
-};
-
-static void parse(const struct argp *argp, int argc, char **argv, int flags, void *options)
-{
-	struct argp whole = *argp;
-
-	whole.children = (const struct argp_child[]){ { .argp = &panel_argp, .group = -1 }, { 0 } };
-	errno = argp_parse(&whole, argc, argv, flags, NULL, options);
-	if (errno)
-		err(EXIT_FAILURE, "cannot read the command line");
-}
-
-void parse_command_line(const struct argp *argp, int argc, char **argv, void *options)
-{
-	parse(argp, argc, argv, 0, options);
-}
 
 struct invocation {
 	const struct command *command;
@@ -123,7 +69,7 @@ static struct invocation find_command(int argc, char **argv)
 			.flags = OPTION_DOC | OPTION_NO_USAGE,
 			.doc = commands[i].summary,
 		};
-	parse(&argp, argc, argv, ARGP_IN_ORDER, &invocation);
+	parse_with_flags(&argp, argc, argv, ARGP_IN_ORDER, &invocation);
 
 	return invocation;
 }

@@ -4,7 +4,7 @@
 #define DOTPANEL_TESTS_SUPPORT_MATRIX_ORBITAL_H
 
 #include "../random.h"
-#include "tools/dotctl/matrix-orbital.h"
+#include "tools/dotctl/bridge/matrix-orbital.h"
 
 extern struct mo_display display;
 

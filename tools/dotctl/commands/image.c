@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* dotctl image */
+
+#include <fcntl.h>
+#include <limits.h>
+#include <string.h>
+
+#include "commands/command.h"
+#include "common/pace.h"
+#include "image/load.h"
+#include "panel/framebuffer.h"
+#include "screen/terminal.h"
+
+#define LOOPS_AS_IN_FILE	(-1)
+
+enum { OPTION_FIT = 256, OPTION_LOOPS, OPTION_PREVIEW };
+
+struct options {
+	const char *file;
+	struct fitting fitting;
+	long loops;
+	struct size preview;
+};
+
+static error_t parse_option(int key, char *value, struct argp_state *state)
+{
+	struct options *options = state->input;
+
+	switch (key) {
+	case 'b':
+		options->fitting.lit_background = parse_word("--background", value, "dark, lit");
+		break;
+	case 'i':
+		options->fitting.invert = true;
+		break;
+	case 't':
+		options->fitting.threshold = true;
+		break;
+	case OPTION_FIT:
+		options->fitting.fit = parse_word("--fit", value, "contain, cover, stretch, none");
+		break;
+	case OPTION_LOOPS:
+		options->loops = parse_number("--loops", value, 0, INT_MAX);
+		break;
+	case OPTION_PREVIEW:
+		options->preview = parse_size("--preview", value);
+		break;
+	case ARGP_KEY_ARG:
+		if (options->file)
+			argp_error(state, "only one file can be shown");
+		options->file = value;
+		break;
+	case ARGP_KEY_NO_ARGS:
+		argp_error(state, "no file was given; - is standard input");
+		break;
+	default:
+		return ARGP_ERR_UNKNOWN;
+	}
+
+	return 0;
+}
+
+static const struct argp argp = {
+	.options = (const struct argp_option[]){
+		{ "fit", OPTION_FIT, "HOW", 0, "contain (default), cover, stretch or none", 1 },
+		{ "invert", 'i', NULL, 0, "Light the picture's dark parts", 1 },
+		{ "background", 'b', "SHADE", 0,
+		  "dark (default) or lit: the margins, and what is transparent", 1 },
+		{ "threshold", 't', NULL, 0, "Do not dither", 1 },
+		{ "loops", OPTION_LOOPS, "N", 0,
+		  "Play an animation N times; 0 is for ever (default: as the file says)", 2 },
+		{ "preview", OPTION_PREVIEW, "WIDTHxHEIGHT", 0,
+		  "Draw each frame in the terminal instead", 3 },
+		{ 0 }
+	},
+	.parser = parse_option,
+	.args_doc = "FILE",
+	.doc = "Show a PNG, JPEG, GIF, BMP or PNM image, fitted to the panel.",
+};
+
+static bool has_a_dot(const struct frames *frames)
+{
+	for (size_t i = 0; i < frames->count; i++) {
+		const struct dots *dots = &frames->at[i].dots;
+
+		if (memchr(dots->lit, true, (size_t)dots->width * dots->height))
+			return true;
+	}
+
+	return false;
+}
+
+/* A panel that cannot keep up slows the animation, and shows every frame. */
+static void play(const struct frames *frames, const struct framebuffer *fb)
+{
+	long loops = frames->count > 1 ? frames->loops : 1;
+	struct metronome metronome = { 0 };
+	unsigned int delay_ms = 0;
+
+	for (long left = loops; !loops || left--;) {
+		for (size_t i = 0; i < frames->count; i++) {
+			metronome_wait(&metronome, delay_ms * 1000ULL);
+			framebuffer_show(fb, &frames->at[i].dots);
+			delay_ms = frames->at[i].delay_ms;
+		}
+	}
+}
+
+int image_command(int argc, char **argv)
+{
+	struct options options = { .loops = LOOPS_AS_IN_FILE };
+	struct framebuffer fb = { 0 };
+	struct panel panel;
+	struct frames frames;
+
+	parse_command_line(&argp, argc, argv, &options);
+	if (!options.preview.width) {
+		panel = chosen_panel();
+		fb = framebuffer_open(&panel, O_WRONLY);
+	}
+	options.fitting.width = options.preview.width ?: fb.width;
+	options.fitting.height = options.preview.height ?: fb.height;
+
+	frames = frames_load(options.file, &options.fitting);
+	if (options.loops != LOOPS_AS_IN_FILE)
+		frames.loops = options.loops;
+	if (!options.fitting.invert && !has_a_dot(&frames))
+		warnx("%s: lights no dot; if it is drawn in black, try --invert", frames.name);
+
+	if (options.preview.width)
+		for (size_t i = 0; i < frames.count; i++)
+			print_dots(&frames.at[i].dots);
+	else
+		play(&frames, &fb);
+	frames_free(&frames);
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <iconv.h>
+#include <string.h>
+
+#include "common/util.h"
+#include "screen/chars.h"
+
+void chars_add(struct chars *chars, uint32_t c)
+{
+	if (chars->count == chars->room) {
+		chars->room = 2 * chars->room + 64;
+		chars->at = reallocate(chars->at, chars->room, sizeof(*chars->at));
+	}
+	chars->at[chars->count++] = c;
+}
+
+struct chars chars_from_utf8(const char *string)
+{
+	size_t length = strlen(string), room = length * sizeof(uint32_t);
+	struct chars text = { .at = allocate(length, sizeof(uint32_t)), .room = length };
+	char *in = (char *)string, *out = (char *)text.at;
+	iconv_t converter = iconv_open("WCHAR_T", "UTF-8");
+
+	if (converter == (iconv_t)-1)
+		err(EXIT_FAILURE, "iconv cannot read UTF-8");
+	if (iconv(converter, &in, &length, &out, &room) == (size_t)-1)
+		errx(EXIT_FAILURE, "\"%s\" is not UTF-8", string);
+	iconv_close(converter);
+	text.count = text.room - room / sizeof(uint32_t);
+
+	return text;
+}
+
+size_t put_utf8(uint32_t c, char *out)
+{
+	static const uint8_t first_bytes[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	size_t last = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+
+	for (size_t i = last; i; i--, c >>= 6)
+		out[i] = (char)(0x80 | (c & 0x3f));
+	out[0] = (char)(first_bytes[last] | c);
+
+	return last + 1;
+}
+
+bool is_voicing_mark(uint32_t cell)
+{
+	return cell == HALF_WIDTH_VOICED || cell == HALF_WIDTH_VOICED + 1;
+}

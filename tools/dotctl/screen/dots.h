@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pictures as a panel shows them: each dot lit or dark. */
+#ifndef DOTCTL_SCREEN_DOTS_H
+#define DOTCTL_SCREEN_DOTS_H
+
+#include "screen/page.h"
+
+/* Text is drawn in cells this large, with a gap to the right and below. */
+#define CELL_WIDTH	6
+#define CELL_HEIGHT	9
+
+/* The owner frees @lit. */
+struct dots {
+	int width, height;
+	bool *lit;
+};
+
+struct dots dots_dark(int width, int height);
+
+static inline bool *dot_at(const struct dots *dots, int x, int y)
+{
+	return &dots->lit[(size_t)y * dots->width + x];
+}
+
+static inline bool dots_contain(const struct dots *dots, int x, int y)
+{
+	return x >= 0 && x < dots->width && y >= 0 && y < dots->height;
+}
+
+/* In the driver's 5x8 font. */
+struct dots dots_of_page(const struct page *page);
+
+/* As the driver weighs colours. */
+static inline uint8_t luminance(unsigned int red, unsigned int green, unsigned int blue)
+{
+	return (77 * red + 150 * green + 29 * blue) / 256;
+}
+
+#endif
