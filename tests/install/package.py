@@ -8,7 +8,7 @@ from rig.kernel import kernel
 
 from . import checks, clone
 from .checks import expect, expect_said
-from .root import Root
+from .root import Root, image_package
 
 
 def make_deb_builds_them_elsewhere(root: Root) -> None:
@@ -35,7 +35,7 @@ def apt_installs_them_and_their_advice_brings_the_headers(root: Root) -> None:
 
 
 def the_help_outlasts_a_new_kernel(root: Root) -> None:
-    output = root.run(f"sudo dpkg-reconfigure linux-image-{kernel().release}")
+    output = root.run(f"sudo dpkg-reconfigure {image_package()}")
     checks.the_boot_partition_has_the_overlays_and_their_help(root)
     expect("dotpanel: " not in output, output)
 
@@ -53,7 +53,7 @@ def mismatched_headers_are_named_and_the_advice_cures_them(root: Root) -> None:
 def a_new_kernel_installs_after_they_are_removed(root: Root) -> None:
     """Their hook stays until they are purged."""
     root.run("sudo apt-get remove --yes dotpanel-dkms dotctl; "
-             f"sudo dpkg-reconfigure linux-image-{kernel().release}")
+             f"sudo dpkg-reconfigure {image_package()}")
 
 
 def dpkg_purges_them(root: Root) -> None:

@@ -28,16 +28,36 @@ echo 'Name:   stock' >/boot/firmware/overlays/README
 EOF
 chmod +x /usr/bin/uname /etc/kernel/postinst.d/z50-raspi-firmware
 
-# The arm64 headers ask for an arm64 compiler, and the kernel for an initramfs.
-mkdir -p /tmp/stand-in/DEBIAN
-cat >/tmp/stand-in/DEBIAN/control <<EOF
-Package: stand-in
+# empty_package NAME ARCHITECTURE FIELD
+empty_package() {
+	mkdir -p "/tmp/$1/DEBIAN"
+	cat >"/tmp/$1/DEBIAN/control" <<EOF
+Package: $1
 Version: 1
-Architecture: all
+Architecture: $2
 Multi-Arch: foreign
-Provides: $2, linux-initramfs-tool
+$3
 Maintainer: root
-Description: lets a cross compiler serve the kernel's packages
+Description: stands in for a package of a Pi's
 EOF
-dpkg-deb --build /tmp/stand-in
-dpkg --install /tmp/stand-in.deb
+	dpkg-deb --build "/tmp/$1" "$1.deb"
+	{
+		dpkg-deb --field "$1.deb"
+		echo "Filename: ./$1.deb"
+		echo "Size: $(stat -c %s "$1.deb")"
+		echo "SHA256: $(sha256sum <"$1.deb" | cut -d ' ' -f 1)"
+		echo
+	} >>Packages
+}
+
+mkdir -p /srv/archive
+cd /srv/archive
+echo 'deb [trusted=yes] file:/srv/archive ./' >/etc/apt/sources.list.d/pretend.list
+
+# The arm64 headers ask for an arm64 compiler, and the kernel for an initramfs.
+empty_package stand-in all "Provides: $2, linux-initramfs-tool"
+dpkg --install stand-in.deb
+
+# Debian's own meta-packages may name a kernel that has gone, or another than the rig's.
+empty_package linux-image-pi arm64 "Depends: linux-image-$1 | linux-image-$1-unsigned"
+empty_package linux-headers-pi arm64 "Depends: linux-headers-$1"

@@ -6,13 +6,14 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig import debian
+from rig import debian, mirrors
 from rig.host import TOP, RigError, Word, attempt, install, run
 from rig.kernel import kernel
 
 AS_ROOT = ["sudo"] if os.geteuid() else []
 TIME_LIMIT = 1800
-HEADERS_META_PACKAGE = f"{debian.HEADERS_6_12[debian.SUITE]}-arm64"
+# pretend.sh makes these.
+IMAGE_META_PACKAGE, HEADERS_META_PACKAGE = "linux-image-pi", "linux-headers-pi"
 # Unpacking Debian's own modules, and each depmod over them, would take most of the time.
 NO_MODULES = "path-exclude=*/lib/modules/*/kernel/*/*"
 
@@ -44,6 +45,11 @@ class Root:
         return Root(path)
 
 
+def image_package() -> str:
+    """The one that the rig boots. Debian's signed kernels come later, and may not be there yet."""
+    return f"linux-image-{kernel().release}-unsigned"
+
+
 def remove(path: Path) -> None:
     run(*AS_ROOT, "rm", "-rf", "--one-file-system", path)
 
@@ -57,7 +63,7 @@ def _proxy_options() -> list[Word]:
 
 def bootstrap(path: Path) -> Root:
     """It has a kernel and a cross compiler, but no headers, no DKMS and no other compiler."""
-    install("mmdebstrap", "debian-archive-keyring")
+    install("mmdebstrap")
     gcc = kernel().kbuild.compiler.removeprefix("aarch64-linux-gnu-")
     native = debian.host_architecture() == "arm64"
     compiler = [gcc] if native else [f"{gcc}-aarch64-linux-gnu", "binutils-multiarch"]
@@ -67,11 +73,12 @@ def bootstrap(path: Path) -> Root:
         "--dpkgopt=force-unsafe-io", *_proxy_options(),
         f"--customize-hook=upload {TOP}/tests/install/pretend.sh /pretend.sh",
         f'--customize-hook=chroot "$1" sh /pretend.sh {kernel().release} {gcc}',
-        debian.SUITE, path, *debian.sources(debian.SUITE).splitlines())
+        debian.SUITE, path, *mirrors.sources(debian.SUITE).splitlines())
 
     root = Root(path)
-    meta = HEADERS_META_PACKAGE.replace("headers", "image")
-    root.run(f"sudo apt-get update; sudo apt-get install --yes --no-install-recommends {meta}")
-    if not (path / "boot" / kernel().image.name).exists():
+    root.run("sudo apt-get update")
+    if root.attempt(f"apt-cache show {image_package()} | grep -q ^Filename:")[0]:
         raise RigError(f"Debian has moved on from {kernel().release}: delete {debian.STORE}")
+    root.run("sudo apt-get install --yes --no-install-recommends "
+             f"{image_package()} {IMAGE_META_PACKAGE}")
     return root

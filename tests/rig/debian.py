@@ -1,27 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Debian packages, unpacked in the cache. The machine's own apt state is left alone."""
 
-import os
 import platform
 import re
 import shutil
 import tempfile
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cmp_to_key
 from pathlib import Path
+from urllib.parse import unquote
 
-from .host import CACHE, TOP, RigError, install, locked, run, say
+from . import mirrors
+from .host import CACHE, RigError, attempt, locked, run, say
 
-# The suites that carry Linux 6.12, and how the meta-packages that name its version begin.
-HEADERS_6_12 = {"bookworm": "linux-headers-6.12", "trixie": "linux-headers"}
-KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+SUITES_WITH_6_12 = "bookworm", "trixie"
+# A file that fails this often, with new lists in between, is taken to have left the archive.
+TRIES = 2
 
 
 def _suite() -> str:
     """Anywhere else bookworm serves best, as its programs ask least of the host's libc."""
     codename = platform.freedesktop_os_release().get("VERSION_CODENAME", "")
-    return codename if codename in HEADERS_6_12 else "bookworm"
+    return codename if codename in SUITES_WITH_6_12 else "bookworm"
 
 
 SUITE = _suite()
@@ -39,49 +41,56 @@ class Archive:
 USUAL = Archive()
 
 
+@dataclass(frozen=True)
+class Offer:
+    """One version of a package that the archive lists."""
+
+    name: str
+    architecture: str
+    version: str
+    depends: str
+
+    def __str__(self) -> str:
+        """As unpack() takes it."""
+        architecture = "" if self.architecture == "all" else f":{self.architecture}"
+        return f"{self.name}{architecture}={self.version}"
+
+
+class DownloadError(RigError):
+    """The lists name files that did not arrive whole."""
+
+    def __init__(self, archive: Archive, output: str) -> None:
+        super().__init__(f"could not fetch from Debian {archive.suite}:\n{output}")
+        self.archive = archive
+        self.files = {Path(unquote(address)).name
+                      for address in re.findall(r"Failed to fetch (\S+)", output)}
+
+
+# How often each file has failed to arrive, by its name.
+_failures = Counter[str]()
+
+
 @cache
 def host_architecture() -> str:
     return run("dpkg", "--print-architecture").strip()
 
 
-def _configured_mirror(label: str) -> str:
-    found = run("apt-get", "indextargets", "--format", "$(REPO_URI)", "Origin: Debian",
-                f"Label: {label}", "Identifier: Packages").split()
-    return found[0] if found else ""
-
-
-def _default_mirror() -> str:
-    """Ubuntu's apt knows no Debian mirror, but its debootstrap does."""
-    install("debootstrap")
-    script = Path("/usr/sbin/debootstrap").read_text(encoding="utf-8")
-    found = re.search(r'^DEF_MIRROR="?(\w+://[^"\s]+/debian)\b', script, re.MULTILINE)
-    # Installing may have fetched apt's lists for the first time.
-    mirror = _configured_mirror("Debian") or (found[1] if found else "")
-    if not mirror:
-        raise RigError("found no Debian mirror: name one with DEBIAN_MIRROR=URL")
-    return mirror
-
-
-def sources(suite: str) -> str:
-    main = os.environ.get("DEBIAN_MIRROR") or _configured_mirror("Debian") or _default_mirror()
-    main = main.rstrip("/")
-    security = (os.environ.get("DEBIAN_SECURITY_MIRROR") or _configured_mirror("Debian-Security")
-                or f"{main}-security").rstrip("/")
-    base = suite.removesuffix("-backports")
-    places = {base: main, suite: main, f"{base}-security": security}
-    return "".join(f"deb [signed-by={KEYRING}] {mirror} {name} main\n"
-                   for name, mirror in places.items())
+def _update(configuration: Path, afresh: bool = False) -> None:
+    """apt trusts the lists that it has, even damaged ones, unless it starts afresh."""
+    if afresh:
+        for path in configuration.parent.glob("lists/**/*_*"):
+            path.unlink()
+    run("apt-get", "-c", configuration, "-qq", "--error-on=any", "update")
 
 
 @cache
 def _apt_configuration(archive: Archive = USUAL) -> Path:
     """Brings the private package lists up to date. The machine's proxy settings still apply."""
-    install("debian-archive-keyring")
     state = STORE / f"apt-{archive.suite}-{archive.architecture}"
     for directory in "lists/partial", "cache/archives/partial", "empty":
         (state / directory).mkdir(parents=True, exist_ok=True)
     (state / "status").touch()
-    (state / "sources.list").write_text(sources(archive.suite))
+    (state / "sources.list").write_text(mirrors.sources(archive.suite))
     configuration = state / "apt.conf"
     configuration.write_text(f"""
         #clear APT::Update;
@@ -104,18 +113,40 @@ def _apt_configuration(archive: Archive = USUAL) -> Path:
         Dir::Etc::Preferences "{state}/preferences";
         Dir::Etc::PreferencesParts "{state}/empty";
     """)
-    run("apt-get", "-c", configuration, "-qq", "--error-on=any", "update")
+    try:
+        _update(configuration)
+    except RigError:
+        _update(configuration, afresh=True)
     return configuration
 
 
-def _apt(archive: Archive, tool: str, *words: str, cwd: Path = TOP) -> str:
+def _apt(archive: Archive, tool: str, *words: str) -> str:
     with locked(STORE):
-        return run(tool, "-c", _apt_configuration(archive), *words, cwd=cwd)
+        return run(tool, "-c", _apt_configuration(archive), *words)
 
 
-def package_names(prefix: str, archive: Archive) -> set[str]:
-    """The packages that can be fetched and whose names begin so. Call it only to fill the cache."""
-    return set(_apt(archive, "apt-cache", "pkgnames", prefix).split())
+def _compare(one: Offer, other: Offer) -> int:
+    if one.version == other.version:
+        return 0
+    return 1 if attempt("dpkg", "--compare-versions", one.version, "lt", other.version)[0] else -1
+
+
+BY_VERSION = cmp_to_key(_compare)
+
+
+def offers(names: str, archive: Archive) -> list[Offer]:
+    """Each version of the packages that match this regular expression, for guest and host.
+
+    Those whose files have proved to be gone are left out. Call it only to fill the cache.
+    """
+    pattern = f'?name("^({names})$")'
+    if not _apt(archive, "apt", "-qq", "list", pattern):
+        return []
+    records = [dict(re.findall(r"^(\S+): (.*)", record, re.MULTILINE)) for record
+               in _apt(archive, "apt-cache", "show", pattern).strip().split("\n\n")]
+    return [Offer(fields["Package"], fields["Architecture"], fields["Version"],
+                  fields.get("Depends", ""))
+            for fields in records if _failures[Path(fields["Filename"]).name] < TRIES]
 
 
 def closure(*packages: str) -> list[str]:
@@ -141,22 +172,43 @@ def unpack(into: Path, *packages: str, archive: Archive = USUAL) -> None:
     """
     what = ", ".join(packages) if len(packages) < 20 else f"{len(packages)} packages"
     say(f"Fetching {what} from Debian {archive.suite}")
-    with tempfile.TemporaryDirectory(dir=STORE) as downloads:
-        _apt(archive, "apt-get", "-qq", "download", *packages, cwd=Path(downloads))
+    into.mkdir(parents=True, exist_ok=True)
+    # Inside the entry, so that what a killed run leaves is cleared away with it.
+    with tempfile.TemporaryDirectory(dir=into) as downloads:
+        with locked(STORE):
+            status, output = attempt("apt-get", "-c", _apt_configuration(archive), "-qq",
+                                     "download", *packages, cwd=Path(downloads))
+        if status:
+            raise DownloadError(archive, output)
         for download in Path(downloads).glob("*.deb"):
             run("dpkg-deb", "--extract", download, into)
 
 
+def _fill_from_empty(directory: Path, fill: Callable[[Path], None]) -> None:
+    """Debian may replace a package after the lists were read, so fill() gets to choose again."""
+    while True:
+        shutil.rmtree(directory, ignore_errors=True)
+        directory.mkdir()
+        try:
+            fill(directory)
+            return
+        except DownloadError as error:
+            _failures.update(error.files)
+            if not error.files or any(_failures[file] > TRIES for file in error.files):
+                raise
+            say(f"{error}Reading the lists again")
+            with locked(STORE):
+                _update(_apt_configuration(error.archive), afresh=True)
+
+
 def cached(name: str, fill: Callable[[Path], None]) -> Path:
-    """A directory of the cache, which fill() makes once. It appears whole or not at all."""
+    """A directory of the cache, which fill() makes. It appears whole or not at all."""
     entry = STORE / name
     if not entry.exists():
         with locked(STORE / "locks" / name):
             if not entry.exists():
                 partial = STORE / f"{name}.partial"
-                shutil.rmtree(partial, ignore_errors=True)
-                partial.mkdir()
-                fill(partial)
+                _fill_from_empty(partial, fill)
                 partial.rename(entry)
     return entry
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from . import debian, linux, toolchain
 from .debian import Archive
 from .host import RigError, install
-from .packaged import Packaged
+from .packaged import Packaged, series_of
 from .toolchain import Kbuild
 
 # Drivers that Debian does not build, by module name, and the files that each is made from.
@@ -91,7 +91,7 @@ def source() -> Path:
     packaged = chosen().packaged
     if not packaged:
         return linux.tree()
-    series, archive = ".".join(kernel().release.split(".")[:2]), packaged.archive
+    series, archive = series_of(kernel().release), packaged.archive
     # Named for the list, so that a change to it reaches a cache that is already full.
     name = f"source-{series}-{zlib.crc32(str(SOURCE_FILES).encode()):08x}"
     return debian.cached(name, lambda root: linux.extract(

@@ -13,8 +13,11 @@ DEBUG_CONFIG = Path(__file__).with_name("debug.config")
 
 
 def extract(root: Path, series: str, archive: debian.Archive, *tar_words: str) -> None:
+    offers = debian.offers(f"linux-source-{series}", archive)
+    if not offers:
+        raise RigError(f"Debian {archive.suite} has no linux-source-{series}")
     package = root / "package"
-    debian.unpack(package, f"linux-source-{series}", archive=archive)
+    debian.unpack(package, str(max(offers, key=debian.BY_VERSION)), archive=archive)
     run("tar", "--extract", "--file", package / f"usr/src/linux-source-{series}.tar.xz",
         "--strip-components=1", *tar_words, cwd=root)
     shutil.rmtree(package)

@@ -6,9 +6,22 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import debian, toolchain
-from .debian import Archive
+from .debian import Archive, Offer
 from .host import RigError
 from .toolchain import Kbuild
+
+
+def series_of(release: str) -> str:
+    return ".".join(release.split(".")[:2])
+
+
+@dataclass(frozen=True)
+class Release:
+    name: str
+    common_headers: str
+    packages: list[Offer]
+    # The programs of its build system, for the host.
+    tools: Offer
 
 
 @dataclass(frozen=True)
@@ -27,49 +40,68 @@ class Packaged:
     def _is_backport(self) -> bool:
         return self.archive.suite.endswith("-backports")
 
-    def _image_packages(self, release: str) -> list[str]:
+    def _image_choices(self, release: str) -> list[list[str]]:
+        """The sets of packages that may hold the kernel and its modules."""
         if not self.boots:
-            return []
-        if self._is_backport:
-            return [f"linux-binary-unsigned-{release}", f"linux-modules-{release}"]
-        return [f"linux-image-{release}-unsigned"]
+            return [[]]
+        # Debian signs none for 32-bit ARM.
+        if self.archive.architecture == "armhf":
+            return [[f"linux-image-{release}"]]
+        return [[f"linux-image-{release}-unsigned"],
+                [f"linux-binary-unsigned-{release}", f"linux-modules-{release}"]]
 
-    def _common_headers(self, release: str) -> str:
-        return f"linux-headers-{release.removesuffix(f'-{self.flavour}')}-common"
+    def _whole(self, headers: Offer, offers: list[Offer]) -> Release | None:
+        """The kernel that these headers belong to, unless the archive lacks a part of it."""
+        name = headers.name.removeprefix("linux-headers-")
+        common = f"linux-headers-{name.removesuffix(self.flavour)}common"
+        source = f"linux-source-{series_of(name)}"
+        if self.boots and not any(offer.name == source for offer in offers):
+            return None
 
-    def _packages(self, release: str) -> list[str]:
-        return [*self._image_packages(release), f"linux-headers-{release}",
-                self._common_headers(release)]
+        needs = headers.depends.replace(",", " ").split()
+        tools = [offer for offer in offers
+                 if offer.name.startswith("linux-kbuild-") and offer.name in needs
+                 and offer.architecture == debian.host_architecture()]
+        siblings = {offer.name: offer for offer in offers if offer.version == headers.version
+                    and offer.architecture in ("all", self.archive.architecture)}
+        for image in self._image_choices(name):
+            if tools and siblings.keys() >= {common, *image}:
+                return Release(name, common, [headers, *(siblings[n] for n in (common, *image))],
+                               max(tools, key=debian.BY_VERSION))
+        return None
 
-    def newest_release(self) -> str:
+    def _newest(self) -> Release:
         """Debian replaces a kernel in steps, so its meta-packages may name one that has gone."""
-        names = debian.package_names("linux-", self.archive)
-        headers = re.compile(rf"linux-headers-(\d+\.\d+\.\d[^-]*(?:-\d+)?-{self.flavour})")
-        whole = [found[1] for found in map(headers.fullmatch, names)
-                 if found and found[1].startswith(self.series)
-                 and names.issuperset(self._packages(found[1]))]
-        if not whole:
-            raise RigError(f"Debian {self.archive.suite} has no whole {self.series}* kernel")
-        return max(whole, key=lambda release: [int(part) for part in re.findall(r"\d+", release)])
+        offers = debian.offers("linux-(headers|image|binary|modules|kbuild|source)-.*",
+                               self.archive)
+        named = re.compile(rf"linux-headers-(?={re.escape(self.series)})"
+                           rf"\d+\.\d+\.\d[^-]*(-\d+)?-{self.flavour}")
+        headers = [offer for offer in offers if named.fullmatch(offer.name)
+                   and offer.architecture == self.archive.architecture
+                   and (not self._is_backport or "~bpo" in offer.version)]
+        for offer in sorted(headers, key=debian.BY_VERSION, reverse=True):
+            if release := self._whole(offer, offers):
+                return release
+        raise RigError(f"Debian {self.archive.suite} has no {self.series}*-{self.flavour} kernel "
+                       "with all its packages. Try again later, or set DEBIAN_MIRROR=")
 
     def _unpack(self, root: Path) -> None:
-        release = self.newest_release()
-        common = self._common_headers(release)
-        debian.unpack(root, *self._packages(release), archive=self.archive)
-        headers = root / f"usr/src/linux-headers-{release}"
+        release = self._newest()
+        debian.unpack(root, *map(str, release.packages), archive=self.archive)
+        headers = root / f"usr/src/linux-headers-{release.name}"
         # As shipped it names /usr/src.
         (headers / "Makefile").write_text(
             "KBUILD_OUTPUT := $(realpath $(dir $(lastword $(MAKEFILE_LIST))))\n"
-            f"include $(realpath $(KBUILD_OUTPUT)/../{common})/Makefile\n")
+            f"include $(realpath $(KBUILD_OUTPUT)/../{release.common_headers})/Makefile\n")
         # Without it modules get no BTF, which would need pahole.
         (headers / "vmlinux").unlink(missing_ok=True)
 
-        tools = (headers / "scripts").readlink().parent.name
         if self._is_backport:
             compiler = f"{_gcc_named_by(headers)}-aarch64-linux-gnu"
-            toolchain.borrow(root, debian.STORE / self.entry, [tools, compiler], self.archive)
+            toolchain.borrow(root, debian.STORE / self.entry, [release.tools.name, compiler],
+                             self.archive)
         else:
-            debian.unpack(root, f"{tools}:{debian.host_architecture()}", archive=self.archive)
+            debian.unpack(root, str(release.tools), archive=self.archive)
 
     def root(self) -> Path:
         return debian.cached(self.entry, self._unpack)
