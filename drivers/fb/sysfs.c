@@ -51,6 +51,15 @@ static ssize_t height_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(height);
 
+/* Only a display that makes its own light has brightness levels. */
+static ssize_t polarity_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool glows = to_dp_panel(dev)->controller.model->levels;
+
+	return sysfs_emit(buf, "%s\n", glows ? "light" : "dark");
+}
+static DEVICE_ATTR_RO(polarity);
+
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", READ_ONCE(to_fb(dev)->look.dither));
@@ -98,6 +107,7 @@ static struct attribute *fb_attributes[] = {
 	&dev_attr_fb.attr,
 	&dev_attr_width.attr,
 	&dev_attr_height.attr,
+	&dev_attr_polarity.attr,
 	&dev_attr_dither.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_rotation.attr,

@@ -48,6 +48,12 @@ static void has_32_bits_a_pixel_and_the_size_of_the_glass(struct panel *panel)
 	assert_int_equal(fix.line_length, sizeof(uint32_t) * picture.width);
 }
 
+static void says_whether_a_set_dot_is_light_or_dark(struct panel *panel)
+{
+	assert_string_equal(panel_attribute(panel, "polarity"),
+			    panel_is(panel, "lc7981") ? "dark" : "light");
+}
+
 static void a_dot_is_lit_from_half_luminance_up(struct panel *panel)
 {
 	static const uint32_t pixels[] = {
@@ -165,6 +171,7 @@ static void dots_drawn_just_before_exit_show_and_cost_little(struct panel *panel
 }
 
 RUN_BEHAVIOURS(ONCE(the_console_stays_off_fb0),
+	       EACH_PANEL_IF(panel_has_dots, says_whether_a_set_dot_is_light_or_dark),
 	       EACH_PANEL_IF(panel_has_dots, has_32_bits_a_pixel_and_the_size_of_the_glass),
 	       EACH_PANEL_IF(panel_has_dots, a_dot_is_lit_from_half_luminance_up),
 	       EACH_PANEL_IF(panel_has_dots,
