@@ -61,8 +61,8 @@ def files() -> dict[str, bytes]:
         **{f"usr/lib/systemd/system/{path.name}": path for path in BRIDGE.glob("*.service")},
         **{f"usr/share/doc/dotctl/examples/{path.name}": path for path in BRIDGE.glob("*.conf")},
     }
-    libraries = {Path(name).name: data for name, data in dotctl.files().items()
+    libraries = {name: data for name, data in dotctl.files().items()
                  if name.startswith("lib/")}
     return {"rig/debian.squashfs": _image().read_bytes(),
-            **{f"{ADDITIONS}/usr/lib/{name}": data for name, data in libraries.items()},
+            **{f"{ADDITIONS}/usr/{name}": data for name, data in libraries.items()},
             **{f"{ADDITIONS}/{name}": path.read_bytes() for name, path in ours.items()}}

@@ -49,6 +49,7 @@ def the_boot_partition_has_the_overlays_and_their_help(root: Root) -> None:
 
 def dotctl_runs_and_has_its_files(root: Root) -> None:
     expect_said(root.run("dotctl --help"), "list")
+    expect_said(root.run("echo P1 2 2 0 1 1 0 | dotctl image --preview=2x2 -"), "▀▄")
     expect_said(root.run("zcat /usr/share/man/man1/dotctl.1.gz"), ".TH")
     root.run("test -f /usr/lib/systemd/system/dotpanel-bridge@.service; "
              "cd /usr/share/doc/dotctl/examples; ls LCDd.conf lcd4linux.conf")

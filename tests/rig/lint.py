@@ -76,8 +76,8 @@ def _kbuild(files: list[Path]) -> list[Check]:
 def _clang_tidy(files: list[Path]) -> list[Check]:
     install("clang-tidy", "make", "libc6-dev", "libcmocka-dev")
     install(*dotctl.host_packages())
-    return [partial(attempt, "clang-tidy", "--quiet", path, "--", *build.USER_FLAGS,
-                    f"-I{dotctl.SOURCE}",
+    flags = *build.USER_FLAGS, *dotctl.host_flags()
+    return [partial(attempt, "clang-tidy", "--quiet", path, "--", *flags,
                     *([f"-I{TOP}/tests/unit/shim"] if _under(path, *SHIMMED) else []))
             for path in files]
 

@@ -7,33 +7,56 @@ CFLAGS ?= -O2 -g
 
 # The Debian packages that a build needs besides a compiler. "make -s packages" prints them.
 PACKAGES := libexif-dev libgif-dev libgpiod-dev libjpeg-dev libnetpbm-dev libpng-dev libstb-dev
-LIBRARIES := -lexif -lgif -lgpiod -ljpeg -lnetpbm -lpng -lstb -lm
+LIBRARIES := -lgpiod -lpng -lm
+
+# Each of these folders becomes NAME.so, with NAME_CFLAGS and NAME_LIBS: see common/plugin.h.
+PLUGINS := image/formats
+formats_LIBS = -lexif -lgif -ljpeg -lnetpbm -lpng -lstb
+
 FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_FILE_OFFSET_BITS=64 -MMD -MP
 # The second is for the tables that dotctl shares with the driver.
 FLAGS += -I. -I../..
 
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c)))
+objects = $(patsubst %.c,$(O)/%.o,$(sort $(wildcard $(1))))
+ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c))
+SHARED := $(patsubst %,$(O)/dotctl-plugins/%.so,$(notdir $(PLUGINS)))
 
-$(O)/dotctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) $(LDLIBS) -o $@
+all: $(O)/dotctl $(SHARED)
+
+$(O)/dotctl: $(call objects,*.c */*.c)
+	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic $^ $(LIBRARIES) $(LDLIBS) -o $@
+
+define plugin_rules
+$(O)/$(1)/%.o: FLAGS += -fPIC $$($(2)_CFLAGS)
+$(O)/dotctl-plugins/$(2).so: $(call objects,$(1)/*.c)
+	@mkdir -p $$(@D)
+	$$(CC) $$(CFLAGS) $$(LDFLAGS) -shared $$^ $$($(2)_LIBS) $$(LDLIBS) -o $$@
+endef
+$(foreach folder,$(PLUGINS),$(eval $(call plugin_rules,$(folder),$(notdir $(folder)))))
 
 $(O)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
-install: $(O)/dotctl
-	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/dotctl"
+install: all
+	install -D -m 755 $(O)/dotctl "$(DESTDIR)$(PREFIX)/bin/dotctl"
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/lib/dotctl" $(SHARED)
 	install -D -m 644 dotctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/dotctl.1"
 
 uninstall:
 	$(RM) "$(DESTDIR)$(PREFIX)/bin/dotctl" "$(DESTDIR)$(PREFIX)/share/man/man1/dotctl.1"
+	$(RM) -r "$(DESTDIR)$(PREFIX)/lib/dotctl"
 
 clean:
-	$(RM) $(O)/dotctl $(OBJECTS) $(OBJECTS:.o=.d)
+	$(RM) $(O)/dotctl $(SHARED) $(ALL_OBJECTS) $(ALL_OBJECTS:.o=.d)
 
 packages:
 	@echo $(PACKAGES)
 
--include $(OBJECTS:.o=.d)
-.PHONY: install uninstall clean packages
+# For the linter.
+plugin-cflags:
+	@echo $(foreach name,$(notdir $(PLUGINS)),$($(name)_CFLAGS))
+
+-include $(ALL_OBJECTS:.o=.d)
+.PHONY: all install uninstall clean packages plugin-cflags
 .DELETE_ON_ERROR:

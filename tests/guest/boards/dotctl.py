@@ -75,7 +75,7 @@ def wires(gpiod: int) -> Board:
         gpio-line-names = {names};
         fan-hog {{ gpio-hog; gpios = <303 0>, <316 0>; output-low; line-name = "fan"; }};
     }};""", modules=["gpio-pcf857x"], programs=["test_dotctl_wiring"],
-        files=partial(dotctl.files, gpiod))
+        files=partial(dotctl.files, gpiod, plugins=()))
 
 
 BOARDS = [modules(), wires(1), wires(2)]

@@ -8,4 +8,8 @@
 /* "-" is standard input. Exits if the file is broken or too large. */
 struct frames frames_load(const char *path, const struct fitting *fitting);
 
+struct formats_plugin {
+	struct frames (*load)(const char *path, const struct fitting *fitting);
+};
+
 #endif
