@@ -90,13 +90,11 @@ static const char *const charts[][16] = {
 		[0xf] = "τυχψω▼▶◀����▯▬��",
 	},
 	[CHART_7806A_KATAKANA] = {
-		[0x5] = "PQRSTUVWXYZ[¥]^_",
+		YEN_AND_ARROWS,
+		[0x8] = "������������\\�~�",
 		A00_FROM_A0,
 	},
-	[CHART_7806A_INTERNATIONAL] = {
-		[0x5] = "PQRSTUVWXYZ[¥]^_",
-		LATIN_1_FROM_C0,
-	},
+	[CHART_7806A_INTERNATIONAL] = { YEN_AND_ARROWS, LATIN_1_FROM_C0 },
 	[CHART_LC7981] = { YEN_AND_ARROWS, A00_FROM_A0 },
 };
 

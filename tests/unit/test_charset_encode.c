@@ -27,8 +27,8 @@ static void each_rom_has_its_own_codes(void **state)
 	assert_codes(DP_ROM_WS0010_WESTERN_1, U"¥é\\°", "\x5c\x96\xda\xd2");
 	assert_codes(DP_ROM_WS0010_RUSSIAN, U"¢БЮчДщ", "\x5c\xa0\xb0\xc0\xe0\xe6");
 	assert_codes(DP_ROM_WS0010_WESTERN_2, U"\\{|}~éλ", "\\{|}~\x82\xe9");
-	assert_codes(DP_ROM_7806A_KATAKANA, U"¥~ｱ", "\x5c~\xb1");
-	assert_codes(DP_ROM_7806A_INTERNATIONAL, U"¥Àÿ", "\x5c\xc0\xff");
+	assert_codes(DP_ROM_7806A_KATAKANA, U"¥→←\\~ｱ", "\x5c\x7e\x7f\x8c\x8e\xb1");
+	assert_codes(DP_ROM_7806A_INTERNATIONAL, U"¥→←Àÿ", "\x5c\x7e\x7f\xc0\xff");
 	assert_codes(DP_ROM_7806A_MINI, U" Z_¥", " Z_\x5c");
 	assert_codes(DP_ROM_LC7981, U"¥→ｱ", "\x5c\x7e\xb1");
 }

@@ -148,6 +148,8 @@ static void charts_differ_where_the_roms_do(void **state)
 	assert_int_equal(chart_lookup(CHART_WS0010_WESTERN_1, 0x96), u'é');
 	assert_int_equal(chart_lookup(CHART_WS0010_RUSSIAN, 0xb1), u'Я');
 	assert_int_equal(chart_lookup(CHART_WS0010_WESTERN_2, 0x7e), '~');
+	assert_int_equal(chart_lookup(CHART_7806A_KATAKANA, 0x8e), '~');
+	assert_int_equal(chart_lookup(CHART_7806A_INTERNATIONAL, 0x7e), u'→');
 	assert_int_equal(chart_lookup(CHART_LC7981, 0x01), CHART_UNKNOWN);
 
 	/* A line of fewer than sixteen would give a NUL. */

@@ -13,9 +13,9 @@
 static const char *const rom_samples[][2] = {
 	{ "a00", A00_SAMPLE "→←" },
 	{ "a02", "°äñÉßЖЯ♪▶♥≤©\\~" },
-	{ "international", "¥ÀÆÉÑÖßàéñöü" },
+	{ "international", "¥ÀÆÉÑÖßàéñöü→←" },
 	{ "japanese", A00_SAMPLE "→←" },
-	{ "katakana", A00_SAMPLE },
+	{ "katakana", A00_SAMPLE "→←\\~" },
 	{ "lc7981", A00_SAMPLE "→←" },
 	{ "nec-002", "\\~♪℃℉▼▶◀▲ÄÅØæ°ｱ▋" },
 	{ "russian", "¢БГЁЖЮЯбпчяДщ" },
