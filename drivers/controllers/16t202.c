@@ -1,27 +1,51 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Samsung 16T202DA1J, a VFD whose brightness rides on the function set. */
 
+#include <linux/kernel.h>
+
 #include "hd44780.h"
 
 #define LEVELS		4
 
 /* BR1 and BR0 count down from 100%. */
-static u8 brightness_bits(const struct dp_frame *frame)
+static u8 function_of(const struct dp_controller *ctl, const struct dp_frame *frame)
 {
-	return LEVELS - frame->brightness;
+	return dp_hd44780_function(ctl, frame) | (LEVELS - frame->brightness);
 }
 
 static void set_function(struct dp_controller *ctl, const struct dp_frame *wanted)
 {
-	dp_bus_write(ctl->bus, dp_hd44780_function(ctl, wanted) | brightness_bits(wanted),
-		     DP_WAIT_ORDINARY);
+	dp_bus_write(ctl->bus, function_of(ctl, wanted), DP_WAIT_ORDINARY);
 	ctl->shown->brightness = wanted->brightness;
+}
+
+/*
+ * The usual 3, 3, 3, 2 would leave the brightness and the line count to the
+ * levels of DB0-DB3 for a moment. A module that is in step reads these nibbles
+ * as two addresses instead. One that is half a byte out reads 38, which selects
+ * 8 bits, and on 8 bits the last nibble selects 4.
+ */
+static void synchronise_nibbles(struct dp_bus *bus)
+{
+	static const u8 nibbles[] = { 0x8, 0x3, 0x8, 0x2 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nibbles); i++)
+		dp_bus_write(bus, nibbles[i] << 4 | DP_ONE_STROBE, DP_WAIT_ORDINARY);
+	bus->in_step = true;
+}
+
+static void set_interface(struct dp_controller *ctl, const struct dp_frame *wanted)
+{
+	if (!ctl->bus->four_bit)
+		dp_hd44780_wake(ctl, function_of(ctl, wanted));
+	else if (!ctl->bus->in_step)
+		synchronise_nibbles(ctl->bus);
+	set_function(ctl, wanted);
 }
 
 static void samsung_start(struct dp_controller *ctl, const struct dp_frame *wanted)
 {
-	dp_hd44780_wake(ctl, brightness_bits(wanted));
-	set_function(ctl, wanted);
+	set_interface(ctl, wanted);
 	dp_hd44780_switch_off(ctl);
 	dp_hd44780_clear(ctl);
 	dp_bus_write(ctl->bus, HD44780_ENTRY_MODE | HD44780_INCREMENT, DP_WAIT_ORDINARY);
@@ -42,8 +66,7 @@ static bool samsung_restate(struct dp_controller *ctl, const struct dp_frame *fr
 		dp_hd44780_go_home(ctl);
 		return false;
 	}
-	dp_hd44780_wake(ctl, brightness_bits(frame));
-	set_function(ctl, frame);
+	set_interface(ctl, frame);
 
 	return true;
 }

@@ -63,12 +63,12 @@ int dp_hd44780_read_size(struct dp_controller *ctl)
 /*
  * Addresses every controller and, unless the bus is in step, agrees on its
  * width. If a module is half way through a byte, the first nibble completes
- * some command, which may be slow; the next two then select 8 bits. @low_bits
- * go with every function set that has room for them.
+ * some command, which may be slow; the next two then select 8 bits. @modes is
+ * the function set that will follow, whose low bits a 4-bit bus has no room for.
  */
-void dp_hd44780_wake(struct dp_controller *ctl, u8 low_bits)
+void dp_hd44780_wake(struct dp_controller *ctl, u8 modes)
 {
-	unsigned int function = HD44780_FUNCTION_SET | low_bits | DP_ONE_STROBE;
+	unsigned int function = HD44780_FUNCTION_SET | modes | DP_ONE_STROBE;
 	struct dp_bus *bus = ctl->bus;
 	u32 ordinary_us = bus->wait_us[DP_WAIT_ORDINARY];
 

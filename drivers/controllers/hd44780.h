@@ -55,7 +55,7 @@ extern const struct dp_font dp_hd44780_fonts[];
 
 /* hd44780-setup.c */
 int dp_hd44780_read_size(struct dp_controller *ctl);
-void dp_hd44780_wake(struct dp_controller *ctl, u8 low_bits);
+void dp_hd44780_wake(struct dp_controller *ctl, u8 modes);
 u8 dp_hd44780_function(const struct dp_controller *ctl, const struct dp_frame *frame);
 void dp_hd44780_switch_off(struct dp_controller *ctl);
 void dp_hd44780_address_all(struct dp_controller *ctl);

@@ -5,10 +5,10 @@
 
 static void set_interface(struct dp_controller *ctl, const struct dp_frame *wanted)
 {
-	u8 font = wanted->text.tall ? HD44780_5X10 : 0;
+	u8 function = dp_hd44780_function(ctl, wanted) | (wanted->text.tall ? HD44780_5X10 : 0);
 
-	dp_hd44780_wake(ctl, 0);
-	dp_bus_write(ctl->bus, dp_hd44780_function(ctl, wanted) | font, DP_WAIT_ORDINARY);
+	dp_hd44780_wake(ctl, function);
+	dp_bus_write(ctl->bus, function, DP_WAIT_ORDINARY);
 }
 
 static void hd44780u_start(struct dp_controller *ctl, const struct dp_frame *wanted)

@@ -40,6 +40,16 @@ static const struct dp_rom ws0010_roms[] = {
 	{ }
 };
 
+/**
+ * struct dp_ws0010 - the controller's state
+ * @hd: what the family shares
+ * @table: the font table of the last text, which a picture keeps
+ */
+struct dp_ws0010 {
+	struct dp_hd44780 hd;
+	u8 table;
+};
+
 static int ws0010_probe(struct dp_controller *ctl)
 {
 	struct dp_glass *glass = &ctl->glass;
@@ -65,8 +75,23 @@ static int ws0010_probe(struct dp_controller *ctl)
 	return dp_hd44780_read_size(ctl);
 }
 
+/*
+ * Leaving one-line mode can swap the rows, so no function set may be a bare 30.
+ * A module that was left on 4 bits takes only the high nibble of these bytes:
+ * the first ends a Return Home, and the other two spell @function. On 8 bits
+ * the last is an address.
+ */
+static void select_8_bits(struct dp_bus *bus, u8 function)
+{
+	u8 low_nibble = function << 4;
+
+	dp_bus_write(bus, function, DP_WAIT_HOME);
+	dp_bus_write(bus, function, DP_WAIT_ORDINARY);
+	dp_bus_write(bus, function & HD44780_TWO_LINES ? low_nibble : function, DP_WAIT_ORDINARY);
+}
+
 /* There is no reset pin, but five zeros put the nibbles in order. */
-static void synchronise(struct dp_controller *ctl)
+static void synchronise(struct dp_controller *ctl, u8 function)
 {
 	struct dp_bus *bus = ctl->bus;
 
@@ -83,7 +108,7 @@ static void synchronise(struct dp_controller *ctl)
 	if (bus->four_bit)
 		dp_bus_write(bus, HD44780_FUNCTION_SET | DP_ONE_STROBE, DP_WAIT_HOME);
 	else
-		dp_hd44780_wake(ctl, 0);
+		select_8_bits(bus, function);
 }
 
 /* With its converter off, a 5 V module glows dimly. */
@@ -97,14 +122,17 @@ static void set_mode(struct dp_controller *ctl, bool graphic, u8 brightness)
 static void set_interface(struct dp_controller *ctl, const struct dp_frame *wanted)
 {
 	u8 function = dp_hd44780_function(ctl, wanted);
+	struct dp_ws0010 *oled = ctl->state;
 	struct dp_bus *bus = ctl->bus;
 
-	if (!wanted->is_picture)
-		function |= (wanted->style.rom - ws0010_roms) |
-			    (wanted->text.tall ? HD44780_5X10 : 0);
+	if (!wanted->is_picture) {
+		oled->table = wanted->style.rom - ws0010_roms;
+		function |= wanted->text.tall ? HD44780_5X10 : 0;
+	}
+	function |= oled->table;
 
 	if (!bus->in_step)
-		synchronise(ctl);
+		synchronise(ctl, function);
 	bus->in_step = true;
 	dp_bus_write(bus, function, DP_WAIT_ORDINARY);
 }
@@ -236,7 +264,7 @@ static unsigned int ws0010_inspect(struct dp_controller *ctl, const struct dp_fr
 }
 
 static const struct dp_controller_ops ws0010_ops = {
-	.state_size = sizeof(struct dp_hd44780),
+	.state_size = sizeof(struct dp_ws0010),
 	.probe = ws0010_probe,
 	.start = ws0010_start,
 	.show_text = ws0010_show_text,

@@ -17,6 +17,7 @@ static void samsung_power_on(struct chip *chip)
 {
 	hd44780_power_on(chip, LINE_LENGTH);
 	chip->hd44780.two_lines = true;
+	chip->hd44780.function = BIT(3);
 }
 
 static u32 samsung_write(struct chip *chip, bool rs, u8 byte)
@@ -84,6 +85,7 @@ const struct controller samsung_16t202_model = {
 	.reset_pulse = 500,
 	.reset_time = MICROSECONDS(100),
 	.no_busy_flag = true,
+	.pulls_data_up = true,
 	.configure = samsung_configure,
 	.power_on = samsung_power_on,
 	.reset = samsung_reset,

@@ -46,6 +46,11 @@ void chip_blanks(struct chip *chip)
 	chip->model->blankings++;
 }
 
+void chip_changes_function(struct chip *chip)
+{
+	chip->model->function_changes++;
+}
+
 u64 chip_now(const struct chip *chip)
 {
 	return chip->model->now;

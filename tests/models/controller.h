@@ -88,6 +88,7 @@ struct controller {
 	u32 busy_pin_lag;		/* on a serial link the busy pin rises this late */
 	bool status_rs;			/* the level of RS that reads the status */
 	bool no_busy_flag;		/* the flag always reads 0 */
+	bool pulls_data_up;		/* DB0-DB3 read high if they lead nowhere */
 	bool no_four_bit_reads;		/* a read on a 4-bit bus is a breach */
 
 	/* Fills in default sizes. Returns how many chips the module has, or -EINVAL. */
@@ -130,6 +131,9 @@ __printf(2, 3) void chip_breach(struct chip *chip, const char *format, ...);
 
 /* Counts a clear, or a display that is switched off. */
 void chip_blanks(struct chip *chip);
+
+/* Counts a function set that changes more than the bus width. */
+void chip_changes_function(struct chip *chip);
 
 u64 chip_now(const struct chip *chip);
 bool chip_is_busy(const struct chip *chip);

@@ -4,6 +4,7 @@
 
 #define CG_ADDRESS_MASK		0x3f
 #define DD_ADDRESS_MASK		0x7f
+#define FUNCTION_MASK		0x0f
 
 /* Both RAMs hold junk, as they would after an earlier boot. */
 void hd44780_power_on(struct chip *chip, u8 line_length)
@@ -105,6 +106,9 @@ void hd44780_execute(struct chip *chip, bool rs, u8 byte)
 		}
 		break;
 	case HD44780_FUNCTION_SET:
+		if (lcd->function != (byte & FUNCTION_MASK))
+			chip_changes_function(chip);
+		lcd->function = byte & FUNCTION_MASK;
 		chip->four_bit = !(byte & BIT(4));
 		lcd->two_lines = byte & BIT(3);
 		lcd->tall = byte & BIT(2);

@@ -20,7 +20,6 @@ struct ws0010_state {
 	u8 x, page;
 	bool graphic, converter;
 	u8 zeroes;		/* instruction nibbles of 0 in a row */
-	bool synchronised;	/* the byte under way was begun by five of them */
 	u8 table, next_table;
 	enum { TABLE_FREE, TABLE_FIXED, TABLE_NAMED, TABLE_MODE_SET } table_step;
 };
@@ -37,6 +36,7 @@ struct hd44780_state {
 	bool on, underline, blink;
 	bool two_lines;
 	bool tall;		/* F, for the 5x10 font */
+	u8 function;		/* the low nibble of the last function set */
 
 	union {
 		u8 start_step;	/* HD44780U: 8-bit function sets since power came */

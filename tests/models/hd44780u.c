@@ -63,6 +63,7 @@ const struct controller hd44780u_model = {
 		.late_data = true,
 	},
 	.power_on_time = MILLISECONDS(40),
+	.pulls_data_up = true,
 	.configure = hd44780u_configure,
 	.power_on = hd44780u_power_on,
 	.write = hd44780u_write,

@@ -29,6 +29,7 @@ void model_forget(struct model *model)
 	model->breaches = 0;
 	model->faults = 0;
 	model->blankings = 0;
+	model->function_changes = 0;
 	model->noise.armed = false;
 	model->last_write = 0;
 }
@@ -70,6 +71,7 @@ int model_power_on(struct model *model, u64 now, const char *spec, u32 wired)
 	model->chips = chips;
 	model->now = now;
 	model->wired = wired;
+	model->spare_data_high = model->spec.controller->pulls_data_up;
 	model->levels = resting_levels(model);
 	model->junk_random = model->spec.seed;
 	model_restart(model);

@@ -140,7 +140,9 @@ static void end_read(struct chip *chip, struct parallel_port *port)
 static void latch(struct chip *chip, struct parallel_port *port, u32 word)
 {
 	const struct controller *controller = chip->spec->controller;
-	u8 byte = word & chip->model->wired & data_pins(chip);
+	const struct model *model = chip->model;
+	u32 spare = model->spare_data_high ? ~model->wired : 0;
+	u8 byte = ((word & model->wired) | spare) & data_pins(chip);
 
 	port->rs = word & MODEL_WORD_RS;
 	if (controller->strobe)

@@ -30,6 +30,7 @@ static void print_counters(struct page *page, const struct model *model)
 	print(page, "writes %u\nreads %u\nlast-write %llu\nbusy %d\n",
 	      model->writes, model->reads, model->last_write, busy);
 	print(page, "faults %u\nblankings %u\n", model->faults, model->blankings);
+	print(page, "function-changes %u\n", model->function_changes);
 }
 
 static void print_text(struct page *page, const struct model_glass *glass)

@@ -11,6 +11,7 @@ static const struct controller *const controllers[] = {
 
 static const char *const bus_names[] = { "6800", "8080", "spi", "uart", NULL };
 static const char *const rom_names[] = { "a00", "a02", NULL };
+static const char *const levels[] = { "low", "high", NULL };
 static const char *const busy_faults[] = { "normal", "stuck-high", "stuck-low", NULL };
 
 static bool split(struct words *words, const char *text)
@@ -130,6 +131,8 @@ int model_control(struct model *model, u64 now, const char *text)
 		model_forget(model);
 	else if (words.count == 2 && is(verb, "busy") && choose(object, busy_faults) >= 0)
 		model->busy_fault = choose(object, busy_faults);
+	else if (words.count == 2 && is(verb, "spare-data") && choose(object, levels) >= 0)
+		model->spare_data_high = choose(object, levels);
 	else
 		return -EINVAL;
 	return 0;

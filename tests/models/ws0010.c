@@ -42,10 +42,8 @@ static void ws0010_strobe(struct chip *chip, bool rs, u8 nibble)
 	else if (oled->zeroes < SYNC_NIBBLES)
 		oled->zeroes++;
 
-	if (oled->zeroes == SYNC_NIBBLES) {
+	if (oled->zeroes == SYNC_NIBBLES)
 		chip->half_sent = false;
-		oled->synchronised = true;
-	}
 }
 
 /*
@@ -132,15 +130,13 @@ static u32 ws0010_write(struct chip *chip, bool rs, u8 byte)
 {
 	enum hd44780_instruction instruction = hd44780_decode(rs, byte);
 	struct ws0010_state *oled = &chip->hd44780.ws0010;
-	bool ends_sync = oled->synchronised;
 
-	oled->synchronised = false;
 	follow_table(oled, instruction, byte);
 
 	if (instruction == HD44780_SHIFT && (byte & MODE_COMMAND) == MODE_COMMAND) {
 		oled->graphic = byte & MODE_GRAPHIC;
 		oled->converter = byte & MODE_CONVERTER;
-		return MICROSECONDS(500);
+		return ORDINARY_TIME;
 	}
 
 	if (oled->graphic)
@@ -148,10 +144,8 @@ static u32 ws0010_write(struct chip *chip, bool rs, u8 byte)
 	else
 		hd44780_execute(chip, rs, byte);
 
-	if (instruction == HD44780_CLEAR)
-		return MICROSECONDS(6200);
-	/* The nibble that ends the start sequence only happens to spell Return Home. */
-	return instruction == HD44780_HOME && !ends_sync ? MILLISECONDS(2) : ORDINARY_TIME;
+	/* The sheet gives no other instruction a time of its own. */
+	return instruction == HD44780_CLEAR ? MICROSECONDS(6200) : ORDINARY_TIME;
 }
 
 static u8 ws0010_status(struct chip *chip)

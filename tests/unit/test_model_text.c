@@ -116,7 +116,7 @@ static void a_byte_one_nanosecond_early_is_lost(void **state)
 		{ "hd44780u fast=1", false, 0x01, 1520 }, { "16t202", true, 'A', 40 },
 		{ "16t202", false, 0x01, 2000 }, { "16t202", false, 0x03, 2000 },
 		{ "ws0010", true, 'A', 50 }, { "ws0010", false, 0x01, 6200 },
-		{ "ws0010", false, 0x02, 2000 }, { "ws0010", false, 0x17, 500 },
+		{ "ws0010", false, 0x02, 50 }, { "ws0010", false, 0x17, 50 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(waits); i++) {
@@ -253,6 +253,21 @@ static void the_16t202_dims_resets_and_hides_its_busy_time(void **state)
 	assert_breach("reset pulse");
 }
 
+static void spare_data_lines_reach_a_function_set(void **state)
+{
+	host_attach("16t202", HOST_4_BIT);
+	host_strobe(false, 0x30);
+	assert_report("brightness", "25");
+	assert_report("duty", "16");
+
+	host.now += MS;
+	assert_int_equal(host_control("spare-data low"), 0);
+	host_strobe(false, 0x30);
+	assert_report("brightness", "100");
+	assert_report("duty", "8");
+	assert_report("function-changes", "2");
+}
+
 static void the_ws0010_changes_table_only_with_the_whole_sequence(void **state)
 {
 	start("ws0010");
@@ -296,6 +311,7 @@ int main(void)
 		cmocka_unit_test(glyphs_and_the_cursor_reach_the_dots),
 		cmocka_unit_test(ram_reads_back_after_an_address),
 		cmocka_unit_test(the_16t202_dims_resets_and_hides_its_busy_time),
+		cmocka_unit_test(spare_data_lines_reach_a_function_set),
 		cmocka_unit_test(the_ws0010_changes_table_only_with_the_whole_sequence),
 		cmocka_unit_test(the_ws0010_draws_columns_with_bit_0_on_top),
 	};
