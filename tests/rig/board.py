@@ -35,5 +35,7 @@ class Board:
     load_driver: bool = True
     # More words for the kernel's command line.
     kernel_arguments: str = ""
+    # With more than one, the guest's clock is the host's, and only content is judged.
+    processors: int = 1
     # Makes more files for the guest, by their paths there. Called only if the board boots.
     files: Callable[[], Mapping[str, bytes]] = dict

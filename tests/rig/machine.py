@@ -87,7 +87,8 @@ def boot(board: Board, files: Mapping[str, bytes] | None = None, seconds: int = 
     """Builds what the board needs and runs it. Call build.install_tools() first."""
     limit = (seconds or _time_limit()) * chosen().slowness
     with prepared(board, files or {}) as directory:
-        command = qemu.command("file,path=output.log", kernel_arguments=board.kernel_arguments)
+        command = qemu.command("file,path=output.log", kernel_arguments=board.kernel_arguments,
+                               processors=board.processors)
         status, printed = attempt(*command, cwd=directory, timeout=limit)
         output, console = read_logs(directory)
     if status in TIMED_OUT:

@@ -6,12 +6,18 @@ import os
 from .host import RigError
 from .kernel import chosen, kernel
 
-MACHINE = ["qemu-system-aarch64", "-machine", "virt", "-cpu", chosen().cpu, "-m", "768",
-           "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
+BARE = ["-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
 
 # Any warning, oops or stuck task ends the boot at once.
 KERNEL_ARGUMENTS = ("console=ttyAMA0 quiet nokaslr panic=-1 oops=panic panic_on_warn=1 "
                     "sysctl.kernel.hung_task_panic=1 log_buf_len=1M cryptomgr.notests")
+# A busy host may stop one of the guest's processors for a long time.
+PATIENCE = "rcupdate.rcu_cpu_stall_timeout=120 watchdog_thresh=60"
+
+
+def machine(processors: int = 1) -> list[str]:
+    return ["qemu-system-aarch64", "-machine", "virt", "-cpu", chosen().cpu, "-m", "768",
+            "-smp", str(processors), *BARE]
 
 
 def _environment() -> list[str]:
@@ -23,14 +29,20 @@ def _environment() -> list[str]:
     return [f"{name}={value}" for name, value in given.items()]
 
 
-def command(*consoles: str, real_time: bool = False, kernel_arguments: str = "") -> list[str]:
+def command(*consoles: str, real_time: bool = False, kernel_arguments: str = "",
+            processors: int = 1) -> list[str]:
     """Boots board.dtb and initramfs.cpio from the current directory.
 
     Each console is a character device backend for the guest's next /dev/hvcN. The guest's clock
-    counts instructions, a nanosecond each, and skips over sleeps unless real_time is set.
+    counts instructions, a nanosecond each, and skips over sleeps unless real_time is set. QEMU
+    cannot count for processors that run at once, so several have the host's clock.
     """
     arguments = [KERNEL_ARGUMENTS, kernel_arguments, *_environment()]
-    words = [*MACHINE, "-icount", f"shift=0,sleep={'on' if real_time else 'off'}",
+    clock = ["-icount", f"shift=0,sleep={'on' if real_time else 'off'}"]
+    if processors > 1:
+        arguments += [PATIENCE, f"PROCESSORS={processors}"]
+        clock = []
+    words = [*machine(processors), *clock,
              "-kernel", str(kernel().image), "-append", " ".join(arguments),
              "-dtb", "board.dtb", "-initrd", "initramfs.cpio", "-serial", "file:console.log",
              "-device", "virtio-serial-pci,ioeventfd=off"]

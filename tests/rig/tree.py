@@ -13,7 +13,7 @@ from .board import Board
 from .host import BUILD, TOP, RigError, locked, pipe, run
 from .kernel import kernel
 from .overlay import apply
-from .qemu import MACHINE
+from .qemu import machine
 
 BOARD_SOURCE = TOP / "tests/board/board.dtsi"
 
@@ -32,9 +32,9 @@ def decompile(tree: bytes) -> str:
 
 
 @cache
-def _base() -> bytes:
+def _base(processors: int) -> bytes:
     with tempfile.TemporaryDirectory() as scratch:
-        run(*MACHINE, "-machine", "dumpdtb=qemu.dtb", cwd=Path(scratch))
+        run(*machine(processors), "-machine", "dumpdtb=qemu.dtb", cwd=Path(scratch))
         source = decompile(Path(scratch, "qemu.dtb").read_bytes())
     return compile_source(source + f'#include "{BOARD_SOURCE}"\n')
 
@@ -93,7 +93,7 @@ def _amend(tree: bytes, board: Board) -> bytes:
 
 
 def device_tree(board: Board) -> bytes:
-    tree = _base()
+    tree = _base(board.processors)
     for panel in board.panels:
         if panel.overlay:
             tree = _apply(tree, panel.overlay)

@@ -4,6 +4,9 @@
 from rig.board import Board, Panel
 from rig.wiring import Wiring
 
+# Lets any kernel notice memory that is used uninitialised, or after it is freed.
+POISON = "init_on_alloc=0 slub_debug=P"
+
 
 def panels(wiring: Wiring) -> list[Panel]:
     """Each kind of bus and provider once, on the glass that costs least to fill."""
@@ -24,9 +27,13 @@ def rough_use() -> Board:
     return Board("rough-use", [*usual, wiring.panel("slow", "hd44780u", parameters="wait=100000")],
                  ["test_privacy", "test_providers", f"test_storm {names}"],
                  modules=["gpio-pcf857x"],
-                 # Lets any kernel notice memory that is used uninitialised, or after it is freed.
-                 kernel_arguments="init_on_alloc=0 slub_debug=P")
+                 kernel_arguments=POISON)
 
 
-BOARDS = [rough_use(), Board("probe", panels(Wiring()), ["test_probe"], modules=["gpio-pcf857x"],
-                             load_driver=False, kernel_arguments="fw_devlink=off")]
+BOARDS = [
+    rough_use(),
+    Board("four-processors", panels(Wiring()), ["test_storm"], modules=["gpio-pcf857x"],
+          kernel_arguments=POISON, processors=4),
+    Board("probe", panels(Wiring()), ["test_probe"], modules=["gpio-pcf857x"], load_driver=False,
+          kernel_arguments="fw_devlink=off"),
+]
