@@ -145,8 +145,9 @@ static void assert_drawn_and_in_slots(struct panel *drawn, struct panel *lcd, co
 static void every_letter_of_the_alphabets_shows_drawn_and_in_a_slot(void)
 {
 	static const wchar_t spans[][2] = {
-		{ L'¡', L'ſ' }, { L'Ά', L'Ί' }, { L'Ό', L'Ό' }, { L'Ύ', L'Ρ' }, { L'Σ', L'ώ' },
-		{ L'Ѐ', L'џ' }, { L'Ґ', L'ґ' }, { L'←', L'↙' }, { L'€', L'€' }, { L'▀', L'▕' },
+		{ L'¡', L'¬' }, { L'®', L'ſ' }, { L'Ά', L'Ί' }, { L'Ό', L'Ό' }, { L'Ύ', L'Ρ' },
+		{ L'Σ', L'ώ' }, { L'Ѐ', L'џ' }, { L'Ґ', L'ґ' }, { L'←', L'↙' }, { L'€', L'€' },
+		{ L'▀', L'▕' }, { L'Ạ', L'ỹ' }, { 0x5d0, 0x5ea },
 	};
 	struct panel *drawn = panel_named("oled-dots"), *lcd = panel_named("lcd-a00");
 

@@ -50,6 +50,24 @@ static void after_the_slots_come_look_alikes_and_question_marks(struct panel *pa
 	assert_shows(panel, "żłćşæøå€éó\n漢😀x", "żłćşæøå€eo\n??x");
 }
 
+static void assert_each_has_a_glyph(struct panel *panel, const char *text, const char *rows)
+{
+	panel_restart(panel);
+	panel_show_page(panel, text);
+	assert_rows(panel, rows);
+	assert_sysfs_text(panel, text);
+}
+
+static void vietnamese_and_hebrew_get_glyphs(struct panel *panel)
+{
+	assert_each_has_a_glyph(panel, "Nhiệt độ", "Nhi\ue007t \ue006\ue005");
+	assert_string_equal(shape_in_slot(panel, 5),
+			    "..#.. .#.#. ..... .###. #...# .###. ..... ..#..");
+	assert_each_has_a_glyph(panel, "שלום 21", "\ue007\ue006\ue005\ue004 21");
+	assert_string_equal(shape_in_slot(panel, 4),
+			    "..... ####. #...# #...# #...# #...# ##### .....");
+}
+
 static void a_slot_comes_free_with_its_cell(struct panel *panel)
 {
 	assert_shows(panel, "żłćşæøå€é", "żłćşæøå€e");
@@ -153,6 +171,7 @@ static void a_module_without_the_5x10_font_keeps_its_glyphs(struct panel *panel)
 RUN_BEHAVIOURS(EACH_PANEL_IF(has_slots, what_the_rom_lacks_shows_in_one_cell),
 	       EACH_PANEL_IF(has_slots, equal_characters_share_a_slot),
 	       ON_PANEL("*-a00", after_the_slots_come_look_alikes_and_question_marks),
+	       ON_PANEL("*-a00", vietnamese_and_hebrew_get_glyphs),
 	       ON_PANEL("*-a00", a_slot_comes_free_with_its_cell),
 	       ON_PANEL("*-a00", a_character_in_sight_keeps_its_slot),
 	       EACH_PANEL_IF(has_slots, a_programs_glyph_is_never_displaced),

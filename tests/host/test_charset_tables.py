@@ -18,7 +18,7 @@ def contents(top: Path) -> dict[Path, bytes]:
 
 class CharsetTables(unittest.TestCase):
     def test_generated_files_are_current(self) -> None:
-        install("xfonts-base", "python3-freetype")
+        install("unicode-data", "xfonts-base", "python3-freetype")
         with tempfile.TemporaryDirectory() as scratch:
             run(sys.executable, "-B", "tools/charset/generate.py", "--top", scratch)
             fresh = contents(Path(scratch))

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Prints shapes.c, the models' font, from the public-domain misc-fixed fonts in xfonts-base."""
+"""Prints shapes.c, the models' font, from drawn.txt and xfonts-base's public-domain misc-fixed."""
 
 import gzip
 import struct
@@ -44,6 +44,15 @@ def read_pcf(name: str) -> dict[int, Dots]:
     return {code: dots(index) for code, index in zip(codes, indices) if index != 0xFFFF}
 
 
+def read_drawn() -> dict[int, Dots]:
+    text = (Path(__file__).parent / "drawn.txt").read_text(encoding="utf-8")
+    shapes = (line.split() for line in text.splitlines() if not line.startswith("#"))
+    return {
+        ord(name): {(x, y) for y, row in enumerate(rows) for x in range(WIDTH) if row[x] == "@"}
+        for name, *rows in shapes
+    }
+
+
 def fit(dots: Dots) -> list[int] | None:
     """Gives the rows of a cell, moving the shape by a row if need be."""
     for down in (0, -1, 1):
@@ -55,7 +64,7 @@ def fit(dots: Dots) -> list[int] | None:
 def main() -> None:
     charts = (Path(__file__).parent / "charts.c").read_text(encoding="utf-8")
     wanted = {ord(c) for c in charts if c > "~"} | set(range(0x20, 0x7F)) | set(range(0xA1, 0x100))
-    fonts = [read_pcf(name) for name in FONTS]
+    fonts = [*map(read_pcf, FONTS), read_drawn()]
     entries = []
     for code in sorted(wanted):
         shapes = [rows for font in fonts if code in font and (rows := fit(font[code]))]
@@ -63,7 +72,7 @@ def main() -> None:
             entries.append(f"{{ {code:#06x}, 0x{bytes(shapes[0]).hex()} }},")
 
     print("// SPDX-License-Identifier: GPL-2.0-only")
-    print("/* Made by make_shapes.py from the misc-fixed fonts of X11, which are public domain. */")
+    print("/* Made by make_shapes.py from drawn.txt and X11's public-domain misc-fixed fonts. */")
     print('#include <linux/kernel.h>\n\n#include "rom.h"\n')
     print("const struct rom_shape rom_shapes[] = {")
     for start in range(0, len(entries), 2):

@@ -69,7 +69,7 @@ static void every_known_glyph_shows_at_once(void **state)
 {
 	fill_row(&view, U"ДЖЛФЫЮΔΛΨàáâ\uf05c\uf080アệ漢");
 	assert_drawing(6, ".\n");
-	assert_string_equal(printed(&view), "ДЖЛФЫЮΔΛΨàáâ¥?ｱe?");
+	assert_string_equal(printed(&view), "ДЖЛФЫЮΔΛΨàáâ¥?ｱệ?");
 }
 
 static void printing_stops_at_a_whole_character(void **state)

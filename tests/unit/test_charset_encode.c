@@ -62,7 +62,7 @@ static void after_the_slots_come_look_alikes_and_then_question_marks(void **stat
 {
 	assert_string_equal(generator_show(a00(), U"àáâãåæçèéłǖ漢\U0001f600"), "àáâãåæçèelü??");
 	assert_string_equal(generator_show(a00(), U"ДЖЛФЫЮΔΛΨ"), "ДЖЛФЫЮΔΛ?");
-	assert_string_equal(generator_show(a00(), U"Việt Ș"), "Viet Ș");
+	assert_string_equal(generator_show(a00(), U"Việt Ș"), "Việt Ș");
 	assert_string_equal(generator_show(generator_with(DP_ROM_LC7981, 0), U"Zażółć ж\\"),
 			    "Zazolc ?/");
 	assert_string_equal(generator_show(generator_with(DP_ROM_7806A_MINI, 0), U"Café а{}"),
@@ -72,6 +72,31 @@ static void after_the_slots_come_look_alikes_and_then_question_marks(void **stat
 static void a_character_with_no_look_alike_is_served_first(void **state)
 {
 	assert_string_equal(generator_show(a00(), U"àáâãåæçèЖ"), "àáâãåæçeЖ");
+}
+
+static void vietnamese_and_hebrew_have_glyphs(void **state)
+{
+	assert_string_equal(generator_show(a00(), U"Nhiệt độ"), "Nhiệt độ");
+	assert_string_equal(generator_show(a00(), U"שלום 21"), "שלום 21");
+}
+
+static void letters_go_before_punctuation(void **state)
+{
+	struct generator *generator = a00();
+
+	assert_string_equal(generator_show(generator, U"«¿…»"), "«¿…»");
+	assert_string_equal(generator_show(generator, U"«¿àáâãåæçè…»"), "<?àáâãåæçè_>");
+	assert_string_equal(generator_show(a00(), U"àáâãåæçè♪"), "àáâãåæçe♪");
+}
+
+static void two_cases_share_a_slot_before_a_stranger_stands_in(void **state)
+{
+	assert_string_equal(generator_show(a00(), U"ДдЖжЛлЯя"), "ДдЖжЛлЯя");
+	assert_string_equal(generator_show(a00(), U"ДдЖжЛлЯя цчшз"), "дджжлляя цчшз");
+	assert_string_equal(generator_show(a00(), U"Пятница, вечер"), "Пятница, вечер");
+	/* Nine letters have nothing like them in the ROM, so the likest digit stands in for one. */
+	assert_string_equal(generator_show(a00(), U"Пятница, вечер Музыка для души"),
+			    "πяТНица, Вечер Му3ыКа для души");
 }
 
 static void slots_stay_put_and_come_free_with_their_cells(void **state)
@@ -160,6 +185,9 @@ int main(void)
 		cmocka_unit_test(what_the_rom_lacks_gets_a_slot_for_each_shape),
 		cmocka_unit_test(after_the_slots_come_look_alikes_and_then_question_marks),
 		cmocka_unit_test(a_character_with_no_look_alike_is_served_first),
+		cmocka_unit_test(vietnamese_and_hebrew_have_glyphs),
+		cmocka_unit_test(letters_go_before_punctuation),
+		cmocka_unit_test(two_cases_share_a_slot_before_a_stranger_stands_in),
 		cmocka_unit_test(slots_stay_put_and_come_free_with_their_cells),
 		cmocka_unit_test(a_moving_bar_loads_each_shape_once),
 		cmocka_unit_test(the_programs_glyphs_are_never_displaced),

@@ -143,6 +143,8 @@ static void check_fallbacks(const struct step *step)
 			assert_int_not_equal(c, '?');
 			if (now->charset.slots && dp_font_shape(c))
 				assert_int_equal(now->text.glyphs_shown | programs_slots(step), 0xff);
+			if (dp_other_case(c) == now->view.cells[i])
+				break;
 		}
 	}
 }
@@ -160,7 +162,7 @@ static void check_stability(const struct step *step)
 		if (!is_automatic(&step->before, i) || programs_slots(step) & BIT(slot))
 			continue;
 		for (int j = 0; j < CELLS; j++)
-			if (step->asked.cells[j] == step->before.view.cells[i])
+			if (step->now.view.cells[j] == step->before.view.cells[i])
 				assert_int_equal(step->now.text.codes[j], slot);
 	}
 }
@@ -168,6 +170,44 @@ static void check_stability(const struct step *step)
 static void a_character_in_sight_keeps_its_slot(void **state)
 {
 	for_random_frames(check_stability);
+}
+
+/* True if a letter shows as '?', as a digit or as a letter of another sound. */
+static bool is_misread(u32 c, u32 shown)
+{
+	if (!dp_font_shape(c) || dp_kind_of(c) != DP_KIND_LETTER)
+		return false;
+
+	for (; c != shown && dp_other_case(c) != shown; c = dp_look_alike(c))
+		if (dp_look_alike_is_unrelated(c))
+			return true;
+	return shown == '?';
+}
+
+static void check_spending(const struct step *step)
+{
+	const struct generator *now = &step->now;
+	bool misread = false;
+
+	for (int i = 0; i < CELLS; i++)
+		misread |= is_misread(step->asked.cells[i], now->view.cells[i]);
+
+	for (int i = 0; misread && i < CELLS; i++) {
+		u32 c = now->view.cells[i];
+
+		if (!is_automatic(now, i) || c != step->asked.cells[i])
+			continue;
+		assert_int_equal(dp_kind_of(c), DP_KIND_LETTER);
+		assert_int_equal(dp_rom_code(now->charset.rom, dp_other_case(c)), 0);
+		for (int j = 0; j < CELLS; j++)
+			if (now->view.cells[j] == dp_other_case(c))
+				assert_int_equal(now->text.codes[j], now->text.codes[i]);
+	}
+}
+
+static void no_letter_is_misread_while_a_slot_is_spent_on_less(void **state)
+{
+	for_random_frames(check_spending);
 }
 
 static void check_repeat(const struct step *step)
@@ -191,6 +231,7 @@ int main(void)
 		cmocka_unit_test(each_cell_shows_what_is_told_of_it),
 		cmocka_unit_test(nothing_stands_in_while_a_slot_is_free),
 		cmocka_unit_test(a_character_in_sight_keeps_its_slot),
+		cmocka_unit_test(no_letter_is_misread_while_a_slot_is_spent_on_less),
 		cmocka_unit_test(the_same_view_gives_the_same_frame),
 	};
 

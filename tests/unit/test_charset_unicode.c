@@ -14,6 +14,7 @@ static void marks_join_their_letters(void **state)
 	assert_int_equal(dp_unicode_compose(U'и', 0x306), U'й');
 	assert_int_equal(dp_unicode_compose(dp_unicode_compose(U'ι', 0x308), 0x301), U'ΐ');
 	assert_int_equal(dp_unicode_compose(dp_unicode_compose('e', 0x323), 0x302), U'ệ');
+	assert_int_equal(dp_unicode_compose(U'ê', 0x323), U'ệ');
 	assert_int_equal(dp_unicode_compose(U'ホ', 0x309a), U'ポ');
 }
 
@@ -27,8 +28,8 @@ static void nothing_else_composes(void **state)
 
 static void marks_and_joiners_take_no_cell(void **state)
 {
-	const char32_t *hidden = U"\u0300\u036f\u200b\u200d\u2069\u3099\ufe0f\ufeff\U0001f3fd";
-	const char32_t *visible = U" a\u00a0\u00ad\u02ff\u0370ﾞ゛\ufffd\U0001f600\U0010ffff";
+	const char32_t *hidden = U"\u00ad\u0300\u036f\u200b\u200d\u2069\u3099\ufe0f\ufeff\U0001f3fd";
+	const char32_t *visible = U" a\u00a0\u02ff\u0370ﾞ゛\ufffd\U0001f600\U0010ffff";
 
 	while (*hidden)
 		assert_true(dp_unicode_is_zero_width(*hidden++));
@@ -36,21 +37,38 @@ static void marks_and_joiners_take_no_cell(void **state)
 		assert_false(dp_unicode_is_zero_width(*visible++));
 }
 
-static void only_voiced_kana_take_two_cells(void **state)
+static void voiced_kana_take_two_cells(void **state)
 {
-	u32 cells[2];
+	u32 cells[DP_EXPANSION_MAX];
 
 	assert_int_equal(dp_unicode_expand(U'ガ', cells), 2);
-	assert_memory_equal(cells, U"カﾞ", sizeof(cells));
+	assert_memory_equal(cells, U"カﾞ", 2 * sizeof(*cells));
 	assert_int_equal(dp_unicode_expand(U'ぱ', cells), 2);
-	assert_memory_equal(cells, U"はﾟ", sizeof(cells));
+	assert_memory_equal(cells, U"はﾟ", 2 * sizeof(*cells));
+}
+
+static void what_a_character_expands_to_is_final_and_can_be_shown(void **state)
+{
+	u32 cells[DP_EXPANSION_MAX], again[DP_EXPANSION_MAX];
 
 	for (u32 c = 0; c < UNICODE_END; c++) {
-		if (dp_unicode_expand(c, cells) == 1)
+		unsigned int count = dp_unicode_expand(c, cells);
+
+		if (count == 1)
 			assert_int_equal(cells[0], c);
-		else
-			assert_int_equal(dp_unicode_compose(cells[0], cells[1] - U'ﾞ' + 0x3099), c);
+		for (unsigned int i = 0; count > 1 && i < count; i++) {
+			assert_int_equal(dp_unicode_expand(cells[i], again), 1);
+			assert_false(dp_unicode_is_zero_width(cells[i]));
+			assert_true(dp_font_shape(cells[i]) || dp_look_alike(cells[i]) != '?');
+		}
 	}
+}
+
+static void compatibility_forms_and_flags_show_as_plain_letters(void **state)
+{
+	struct generator *generator = generator_with(DP_ROM_HD44780_A00, DP_GLYPH_SLOTS);
+
+	assert_string_equal(generator_show(generator, U"𝐋𝓸𝕧𝚎 ①ⓐⅤ⁵ 🇩🇪 🎵"), "Love 1aV5 DE ♪");
 }
 
 static void all_katakana_reach_the_half_width_forms(void **state)
@@ -58,7 +76,7 @@ static void all_katakana_reach_the_half_width_forms(void **state)
 	struct generator *generator = generator_with(DP_ROM_HD44780_A00, 0);
 
 	for (u32 c = U'ァ'; c <= U'ー'; c++) {
-		char32_t row[3] = { 0 };
+		char32_t row[DP_EXPANSION_MAX + 1] = { 0 };
 
 		dp_unicode_expand(c, row);
 		generator_show(generator, row);
@@ -99,7 +117,7 @@ static void the_font_covers_its_alphabets(void **state)
 	static const char32_t spans[][2] = {
 		{ '!', '~' }, { U'¡', U'ſ' }, { U'Ά', U'Ί' }, { U'Ό', U'Ό' }, { U'Ύ', U'Ρ' },
 		{ U'Σ', U'ώ' }, { U'Ѐ', U'џ' }, { U'Ґ', U'ґ' }, { U'←', U'↙' }, { U'€', U'€' },
-		{ U'▀', U'▕' }, { U'｡', U'ﾟ' },
+		{ U'▀', U'▕' }, { U'｡', U'ﾟ' }, { U'Ǎ', U'ǜ' }, { U'Ạ', U'ỹ' }, { 0x5d0, 0x5ea },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(spans); i++) {
@@ -114,13 +132,34 @@ static void the_font_covers_its_alphabets(void **state)
 	}
 }
 
-static void no_two_latin_letters_share_a_shape(void **state)
+/* What CLDR 41 lists for the alphabets of its Latin and Cyrillic locales, beyond those spans. */
+static void the_font_has_the_letters_in_living_use(void **state)
 {
-	for (u32 a = 'A'; a <= U'ſ'; a++) {
-		for (u32 b = a + 1; dp_font_shape(a) && b <= U'ſ'; b++)
-			if (dp_font_shape(b) && a != U'Ð')
-				assert_memory_not_equal(dp_font_shape(a), dp_font_shape(b),
-							DP_GLYPH_HEIGHT);
+	const char32_t *letters = U"ƁƆƉƊƎƏƐƑƔƗƘƙƝƠơƯưƲƳƴǀǁǂǃǝǦǧǸǹȘșȚțȞȟɄɓɔɖɗəɛɣɨɲʉʋʔʷʻʼ"
+				  "ḌḍḤḥḶḷḾḿṄṅṚṛṢṣṬṭṼṽẀẁẂẃẄẅẒẓꞋꞌ"
+				  "ҒғҔҕҖҗҚқҜҝҢңҤҥҮүҰұҲҳҶҷҸҹҺһӏӔӕӘәӢӣӨөӮӯ";
+
+	for (; *letters; letters++)
+		if (!dp_font_shape(*letters))
+			fail_msg("U+%04X has no glyph", *letters);
+}
+
+static bool must_be_unique(u32 c)
+{
+	return dp_font_shape(c) && c != U'Ð' &&
+	       (c <= U'ſ' || (c >= U'Ơ' && c <= U'ơ') || (c >= U'Ư' && c <= U'ư') ||
+		(c >= U'Ạ' && c <= U'ỹ') || (c >= 0x5d0 && c <= 0x5ea));
+}
+
+static void no_two_latin_or_hebrew_letters_share_a_shape(void **state)
+{
+	for (u32 a = 'A'; a <= U'ỹ'; a++) {
+		if (!must_be_unique(a))
+			continue;
+		for (u32 b = a + 1; b <= U'ỹ'; b++)
+			if (must_be_unique(b) &&
+			    !memcmp(dp_font_shape(a), dp_font_shape(b), DP_GLYPH_HEIGHT))
+				fail_msg("U+%04X and U+%04X look the same", a, b);
 	}
 }
 
@@ -130,12 +169,15 @@ int main(void)
 		cmocka_unit_test(marks_join_their_letters),
 		cmocka_unit_test(nothing_else_composes),
 		cmocka_unit_test(marks_and_joiners_take_no_cell),
-		cmocka_unit_test(only_voiced_kana_take_two_cells),
+		cmocka_unit_test(voiced_kana_take_two_cells),
+		cmocka_unit_test(what_a_character_expands_to_is_final_and_can_be_shown),
+		cmocka_unit_test(compatibility_forms_and_flags_show_as_plain_letters),
 		cmocka_unit_test(all_katakana_reach_the_half_width_forms),
 		cmocka_unit_test(every_chain_of_look_alikes_ends),
 		cmocka_unit_test(every_rom_character_has_its_code_and_a_shape),
 		cmocka_unit_test(the_font_covers_its_alphabets),
-		cmocka_unit_test(no_two_latin_letters_share_a_shape),
+		cmocka_unit_test(the_font_has_the_letters_in_living_use),
+		cmocka_unit_test(no_two_latin_or_hebrew_letters_share_a_shape),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "support/host.h"
+#include "tests/models/rom.h"
 
 static bool is_ws0010(void)
 {
@@ -299,6 +300,21 @@ static void the_ws0010_draws_columns_with_bit_0_on_top(void **state)
 	assert_breach("address");
 }
 
+static void every_kana_has_a_shape_of_its_own(void **state)
+{
+	u8 shape[SHAPE_HEIGHT], other[SHAPE_HEIGHT];
+
+	for (u32 kana = U'｡'; kana <= U'ﾞ'; kana++) {
+		shape_lookup(kana, shape);
+		/* The stand-in for a missing shape has a bar there. */
+		assert_int_equal(shape[SHAPE_HEIGHT - 1], 0);
+		for (u32 earlier = U'｡'; earlier < kana; earlier++) {
+			shape_lookup(earlier, other);
+			assert_memory_not_equal(shape, other, SHAPE_HEIGHT);
+		}
+	}
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -314,6 +330,7 @@ int main(void)
 		cmocka_unit_test(spare_data_lines_reach_a_function_set),
 		cmocka_unit_test(the_ws0010_changes_table_only_with_the_whole_sequence),
 		cmocka_unit_test(the_ws0010_draws_columns_with_bit_0_on_top),
+		cmocka_unit_test(every_kana_has_a_shape_of_its_own),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);

@@ -86,6 +86,19 @@ static void cr_lf_is_one_newline_except_in_raw(void **state)
 static void what_has_no_width_takes_no_cell(void **state)
 {
 	assert_typing(BOM "a\u200db\ufe0f" BOM "q" ACUTE "c", "abqc|");
+	assert_typing("co\u00adop\u2060\u05b8\U000e0067", "coop|");
+}
+
+static void a_compatibility_character_becomes_what_it_stands_for(void **state)
+{
+	assert_typing("ﬁ Ⅱ ㎞\nǆ ⅔ 1⅔", "fi II km|dž 2⁄3 1");
+	assert_typing("1⅔ ½²™", "1 2⁄3 ½²|");
+}
+
+static void an_emoji_sequence_takes_one_cell(void **state)
+{
+	assert_typing("👨\u200d👩\u200d👧\u200d👦!\n👩🏽\u200d❤\ufe0f\u200d👨1\ufe0f\u20e3", "👨!|👩1");
+	assert_typing("👨\u200da👨👩\na\u200d👩", "👨a👨👩|a👩");
 }
 
 static void an_accent_joins_its_letter(void **state)
@@ -124,6 +137,8 @@ int main(void)
 		cmocka_unit_test(a_new_encoding_applies_to_later_text),
 		cmocka_unit_test(cr_lf_is_one_newline_except_in_raw),
 		cmocka_unit_test(what_has_no_width_takes_no_cell),
+		cmocka_unit_test(a_compatibility_character_becomes_what_it_stands_for),
+		cmocka_unit_test(an_emoji_sequence_takes_one_cell),
 		cmocka_unit_test(an_accent_joins_its_letter),
 		cmocka_unit_test(an_accent_without_its_letter_is_dropped),
 		cmocka_unit_test(a_voiced_kana_takes_two_cells_however_it_is_spelt),

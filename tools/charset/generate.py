@@ -2,17 +2,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Writes the driver's character tables, and the manual's pages that show them.
 
-Needs Debian's xfonts-base and python3-freetype.
+Needs Debian's unicode-data, xfonts-base and python3-freetype.
 """
 
 import argparse
 import sys
 from collections.abc import Iterable
+from itertools import groupby
 from pathlib import Path
 
 import font
 import manual
 import relations
+import ucd
 from sources import HERE, Rom, Shape, SourceError, read_roms
 
 TOP = HERE.parents[1]
@@ -35,24 +37,57 @@ def lines(entries: Iterable[str], per_line: int, indent: str = "\t") -> str:
                    for first in range(0, len(items), per_line))
 
 
-def table(declaration: str, rows: Iterable[Iterable[str]], per_line: int) -> str:
-    """An array of structures of characters, sorted."""
-    entries = ("{ " + ", ".join(f"{ord(character):#06x}" for character in row) + " }"
+def number(value: str | int) -> str:
+    return f"{ord(value) if isinstance(value, str) else value:#06x}"
+
+
+def array(name: str, characters: Iterable[str]) -> str:
+    return f"static const u16 {name}[] = {{\n{lines(map(number, characters), 10)}}};\n"
+
+
+def table(declaration: str, rows: Iterable[Iterable[str | int]], per_line: int) -> str:
+    """An array of structures of characters and numbers, sorted."""
+    entries = ("{ " + ", ".join(map(number, row)) + " }"
                for row in sorted(tuple(row) for row in rows))
     return f"static const struct {declaration}[] = {{\n{lines(entries, per_line)}}};\n"
 
 
-def unicode_tables() -> str:
-    ranges = (map(chr, ends) for ends in relations.ranges(relations.zero_width()))
-    return header(UNICODE_CREDIT, table("range zero_width", ranges, 4),
-                  table("composition compositions", relations.compositions(), 3))
+def unicode_tables(shapes: dict[str, Shape]) -> str:
+    cells = ""
+    expansions = []
+    for character, spelling in relations.expansions(shapes).items():
+        if spelling not in cells:
+            cells += spelling
+        expansions.append((ord(character), cells.index(spelling), len(spelling)))
+    return header(UNICODE_CREDIT,
+                  table("range zero_width", relations.ranges(relations.zero_width()), 4),
+                  table("composition compositions", relations.compositions(), 3),
+                  table("expansion expansions", expansions, 3), array("expansion_cells", cells))
+
+
+def kind_table(shapes: dict[str, Shape]) -> str:
+    """Where each kind starts, among the characters of the font."""
+    def kind(character: str) -> str:
+        return {"L": "LETTER", "P": "PUNCTUATION"}.get(ucd.entry(character).category[0], "SYMBOL")
+
+    starts = (f"{{ {number(next(run))}, DP_KIND_{name} }}" for name, run in groupby(shapes, kind))
+    return f"static const struct kind_start kinds[] = {{\n{lines(starts, 2)}}};\n"
 
 
 def likeness_tables(shapes: dict[str, Shape]) -> str:
     rings = ((character, group[(group.index(character) + 1) % len(group)])
              for character, group in relations.twins().items())
+    runs = list(relations.runs(relations.look_alikes(shapes)))
+    # A run takes the room of two links.
+    short = [run for run in runs if run[1] <= 2 and run[0] <= 0xffff]
+    links = ((first + n, other + n) for first, count, other in short for n in range(count))
+    capitals = relations.capitals(shapes).items()
     return header(UNICODE_CREDIT, table("link twins", rings, 4),
-                  table("link look_alikes", relations.look_alikes(shapes).items(), 4))
+                  table("link look_alikes", links, 4),
+                  table("run look_alike_runs", set(runs) - set(short), 3),
+                  array("unrelated", sorted(relations.unrelated(shapes))),
+                  table("link capitals", capitals, 4),
+                  table("link small_letters", map(reversed, capitals), 4), kind_table(shapes))
 
 
 def rom_tables(roms: list[Rom]) -> str:
@@ -77,7 +112,7 @@ def generate() -> dict[Path, str]:
     roms = read_roms()
     shapes = font.build(character for rom in roms for character in rom.chart.values())
     return {
-        TABLES / "unicode.h": unicode_tables(),
+        TABLES / "unicode.h": unicode_tables(shapes),
         TABLES / "likeness.h": likeness_tables(shapes),
         TABLES / "roms.h": rom_tables(roms),
         TABLES / "font.h": font_table(shapes),
@@ -90,8 +125,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--top", type=Path, default=TOP, help="write under here, not in the tree")
     top = parser.parse_args().top
-    if not font.X11_FONT.exists():
-        sys.exit(f"There is no {font.X11_FONT}: install xfonts-base.")
+    needs = {font.X11_FONT: "xfonts-base", ucd.FOLDER / "UnicodeData.txt": "unicode-data"}
+    for path, package in needs.items():
+        if not path.exists():
+            sys.exit(f"There is no {path}: install {package}.")
     try:
         files = generate()
     except SourceError as error:

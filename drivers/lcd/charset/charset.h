@@ -36,9 +36,9 @@ struct dp_slots {
 	u8 shapes[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 };
 
-/* Fills @text. */
-void dp_charset_encode(const struct dp_charset *charset, struct dp_slots *slots,
-		       struct dp_view *view, struct dp_text *text);
+/* Fills @text. Returns how many cells show a stand-in for a character that the font has. */
+unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots *slots,
+			       struct dp_view *view, struct dp_text *text);
 
 /* Paints all of @bitmap, in cells @cell_width (5 or 6) dots wide and 8 high. */
 void dp_charset_draw(enum dp_rom_id rom, struct dp_view *view, unsigned int cell_width,

@@ -3,6 +3,7 @@
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "tables.h"
 
@@ -20,11 +21,24 @@ struct link {
 	u16 next;
 };
 
+/* Characters whose look-alikes are in the same order. */
+struct run {
+	u32 first;
+	u16 count;
+	u16 next;
+};
+
+/* The kind of each character of the font from @first on. */
+struct kind_start {
+	u16 first;
+	u16 kind;
+};
+
 #include "generated/font.h"
 #include "generated/likeness.h"
 #include "generated/roms.h"
 
-/* Both kinds of entry start with their character. */
+/* For entries that start with their character. */
 static int compare_character(const void *key, const void *entry)
 {
 	return *(const u16 *)key - *(const u16 *)entry;
@@ -35,6 +49,14 @@ static const void *find(u32 c, const void *table, size_t count, size_t size)
 	u16 key = c;
 
 	return c > LAST_IN_TABLES ? NULL : bsearch(&key, table, count, size, compare_character);
+}
+
+static int compare_run(const void *key, const void *entry)
+{
+	const struct run *run = entry;
+	const u32 *c = key;
+
+	return *c < run->first ? -1 : *c >= run->first + run->count;
 }
 
 static u32 next_twin(u32 c)
@@ -83,9 +105,76 @@ const u8 *dp_font_shape(u32 c)
 	return glyph ? glyph->shape : NULL;
 }
 
+/* An empty top row, or else the first of two equal rows, or else an empty one. */
+static unsigned int least_needed_row(const u8 *shape)
+{
+	unsigned int y;
+
+	if (!shape[0])
+		return 0;
+	for (y = 0; y < DP_GLYPH_HEIGHT - 1; y++)
+		if (shape[y] == shape[y + 1])
+			return y;
+	for (y = 1; y < DP_GLYPH_HEIGHT; y++)
+		if (!shape[y])
+			return y;
+	return DP_GLYPH_HEIGHT / 2;
+}
+
+void dp_shape_shorten(u8 shape[DP_GLYPH_HEIGHT])
+{
+	const unsigned int last = DP_GLYPH_HEIGHT - 1;
+	unsigned int y;
+
+	if (!shape[last])
+		return;
+
+	y = least_needed_row(shape);
+	memmove(shape + y, shape + y + 1, last - y);
+	shape[last] = 0;
+}
+
+enum dp_kind dp_kind_of(u32 c)
+{
+	size_t i = 1;
+
+	while (i < ARRAY_SIZE(kinds) && kinds[i].first <= c)
+		i++;
+	return kinds[i - 1].kind;
+}
+
+static const struct link *find_small_letter(u32 c)
+{
+	return find(c, small_letters, ARRAY_SIZE(small_letters), sizeof(struct link));
+}
+
+bool dp_is_capital(u32 c)
+{
+	return find_small_letter(c);
+}
+
+u32 dp_other_case(u32 c)
+{
+	const struct link *link = find_small_letter(c);
+
+	if (!link)
+		link = find(c, capitals, ARRAY_SIZE(capitals), sizeof(*link));
+	return link ? link->next : c;
+}
+
 u32 dp_look_alike(u32 c)
 {
 	const struct link *link = find(c, look_alikes, ARRAY_SIZE(look_alikes), sizeof(*link));
+	const struct run *run;
 
-	return link ? link->next : '?';
+	if (link)
+		return link->next;
+
+	run = bsearch(&c, look_alike_runs, ARRAY_SIZE(look_alike_runs), sizeof(*run), compare_run);
+	return run ? run->next + c - run->first : '?';
+}
+
+bool dp_look_alike_is_unrelated(u32 c)
+{
+	return find(c, unrelated, ARRAY_SIZE(unrelated), sizeof(*unrelated));
 }

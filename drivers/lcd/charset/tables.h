@@ -17,8 +17,25 @@ u8 dp_rom_code(enum dp_rom_id rom, u32 c);
 /* The DP_GLYPH_HEIGHT rows of @c, or NULL. Every character of every ROM has them. */
 const u8 *dp_font_shape(u32 c);
 
+/* Makes a shape fit seven rows, if it needs all eight, and leaves the eighth empty. */
+void dp_shape_shorten(u8 shape[DP_GLYPH_HEIGHT]);
+
+enum dp_kind {
+	DP_KIND_LETTER,
+	DP_KIND_PUNCTUATION,
+	DP_KIND_SYMBOL,
+};
+
+/* These three are for the characters of the font. One with no other case is its own. */
+enum dp_kind dp_kind_of(u32 c);
+bool dp_is_capital(u32 c);
+u32 dp_other_case(u32 c);
+
 /* The next best to @c. Asked again and again, it ends at '?', which every ROM has. */
 u32 dp_look_alike(u32 c);
+
+/* True if @c is a letter, and its look-alike a digit or a letter of another sound. */
+bool dp_look_alike_is_unrelated(u32 c);
 
 static inline bool dp_cell_is_user_glyph(u32 cell)
 {

@@ -6,21 +6,23 @@
 
 #include "unicode.h"
 
-#define KANA_FIRST		0x3040
-#define KANA_LAST		0x30ff
-#define COMBINING_VOICED	0x3099	/* the semi-voiced mark is next, in both widths */
-#define HALF_WIDTH_VOICED	0xff9e
-
 struct range {
 	u32 first;
 	u32 last;
 };
 
-/* Sorted by mark, then base, which puts the kana last. */
+/* Sorted by mark, then base. */
 struct composition {
 	u16 mark;
 	u16 base;
 	u16 result;
+};
+
+/* The cells of @character are a part of expansion_cells[]. */
+struct expansion {
+	u32 character;
+	u16 start;
+	u16 count;
 };
 
 #include "generated/unicode.h"
@@ -38,6 +40,14 @@ static int compare_composition(const void *key, const void *element)
 	const struct composition *a = key, *b = element;
 
 	return a->mark != b->mark ? a->mark - b->mark : a->base - b->base;
+}
+
+static int compare_expansion(const void *key, const void *element)
+{
+	const struct expansion *expansion = element;
+	const u32 *c = key;
+
+	return *c < expansion->character ? -1 : *c > expansion->character;
 }
 
 u32 dp_unicode_compose(u32 base, u32 mark)
@@ -58,20 +68,24 @@ bool dp_unicode_is_zero_width(u32 c)
 	return bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range);
 }
 
-unsigned int dp_unicode_expand(u32 c, u32 out[2])
+/* These blocks hold every emoji that can be joined to another, and no letter. */
+bool dp_unicode_is_pictograph(u32 c)
 {
-	const struct composition *kana = &compositions[ARRAY_SIZE(compositions) - 1];
+	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f300 && c <= 0x1faff);
+}
 
-	out[0] = c;
-	if (c < KANA_FIRST || c > KANA_LAST)
+unsigned int dp_unicode_expand(u32 c, u32 *out)
+{
+	const struct expansion *found;
+	unsigned int i;
+
+	found = bsearch(&c, expansions, ARRAY_SIZE(expansions), sizeof(*found), compare_expansion);
+	if (!found) {
+		out[0] = c;
 		return 1;
-
-	for (; kana->mark >= COMBINING_VOICED; kana--) {
-		if (kana->result == c) {
-			out[0] = kana->base;
-			out[1] = HALF_WIDTH_VOICED + kana->mark - COMBINING_VOICED;
-			return 2;
-		}
 	}
-	return 1;
+
+	for (i = 0; i < found->count; i++)
+		out[i] = expansion_cells[found->start + i];
+	return found->count;
 }

@@ -41,35 +41,45 @@ void dp_grid_put(struct dp_grid *grid, u32 cell)
 	grid->last = DP_LAST_PUT;
 }
 
-/* Takes back the character just put, if it and @mark make one. Returns that one, or 0. */
-static u32 take_composed(struct dp_grid *grid, u32 mark)
+/* The cell just put, or a blank if anything else has happened since. */
+static u32 last_put(const struct dp_grid *grid)
 {
-	u32 composed;
-
-	if (grid->last != DP_LAST_PUT)
-		return 0;
-
-	composed = dp_unicode_compose(grid->cells[grid->row][grid->col - 1], mark);
-	if (composed)
-		grid->col--;
-	return composed;
+	return grid->last == DP_LAST_PUT ? grid->cells[grid->row][grid->col - 1] : DP_CELL_BLANK;
 }
 
-/* Gives @c the cells that it takes: none, one or two. */
-void dp_grid_put_unicode(struct dp_grid *grid, u32 c)
+static void put_expanded(struct dp_grid *grid, u32 c)
 {
-	unsigned int i, count;
-	u32 cells[2];
+	u32 cells[DP_EXPANSION_MAX], before = last_put(grid);
+	unsigned int i, count = dp_unicode_expand(c, cells);
 
-	if (dp_unicode_is_zero_width(c)) {
-		c = take_composed(grid, c);
-		if (!c)
-			return;
-	}
-
-	count = dp_unicode_expand(c, cells);
+	/* One and two thirds is not 12/3. */
+	if (count > 1 && cells[1] == DP_CHAR_FRACTION_SLASH && before >= '0' && before <= '9')
+		dp_grid_put(grid, DP_CELL_BLANK);
 	for (i = 0; i < count; i++)
 		dp_grid_put(grid, cells[i]);
+}
+
+static void put_zero_width(struct dp_grid *grid, u32 c)
+{
+	u32 composed = dp_unicode_compose(last_put(grid), c);
+
+	if (composed) {
+		dp_grid_step(grid, -1);
+		put_expanded(grid, composed);
+	} else if (c == DP_CHAR_JOINER && dp_unicode_is_pictograph(last_put(grid))) {
+		grid->last = DP_LAST_JOINER;
+	}
+}
+
+/* Gives @c the cells that it takes, which may be none. A joined emoji shows as its first part. */
+void dp_grid_put_unicode(struct dp_grid *grid, u32 c)
+{
+	if (dp_unicode_is_zero_width(c))
+		put_zero_width(grid, c);
+	else if (grid->last == DP_LAST_JOINER && dp_unicode_is_pictograph(c))
+		grid->last = DP_LAST_PUT;
+	else
+		put_expanded(grid, c);
 }
 
 /* As in mainline, this blanks the first column even if the cursor is already there. */

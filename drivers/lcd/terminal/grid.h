@@ -14,6 +14,7 @@
 enum dp_grid_last {
 	DP_LAST_OTHER,
 	DP_LAST_PUT,
+	DP_LAST_JOINER,	/* after a pictograph */
 	DP_LAST_RETURN,
 };
 

@@ -6,7 +6,8 @@
 #define NEXT_LINE		0x85
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
-#define COMBINING_VOICED	0x3099	/* the semi-voiced mark is next */
+
+typedef uint16_t u16;
 
 struct range {
 	uint32_t first, last;
@@ -14,6 +15,11 @@ struct range {
 
 struct composition {
 	uint16_t mark, base, result;
+};
+
+struct expansion {
+	uint32_t character;
+	uint16_t start, count;
 };
 
 /* The driver's own tables, so that both count the same cells. */
@@ -41,13 +47,11 @@ static bool is_control(uint32_t c)
 
 static void add_letter(struct chars *cells, uint32_t c)
 {
-	for (size_t i = 0; c > 0x3000 && i < ARRAY_SIZE(compositions); i++) {
-		const struct composition *kana = &compositions[i];
-
-		if (kana->result == c && kana->mark >= COMBINING_VOICED) {
-			chars_add(cells, kana->base);
-			c = HALF_WIDTH_VOICED + kana->mark - COMBINING_VOICED;
-			break;
+	for (size_t i = 0; i < ARRAY_SIZE(expansions) && expansions[i].character <= c; i++) {
+		if (expansions[i].character == c) {
+			for (size_t n = 0; n < expansions[i].count; n++)
+				chars_add(cells, expansion_cells[expansions[i].start + n]);
+			return;
 		}
 	}
 	chars_add(cells, c);

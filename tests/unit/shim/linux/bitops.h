@@ -5,6 +5,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#define hweight8(byte) ((unsigned int)__builtin_popcount((u8)(byte)))
 #define hweight64(word) ((unsigned int)__builtin_popcountll(word))
 #define __ffs64(word) ((unsigned int)__builtin_ctzll(word))
 
