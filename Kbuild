@@ -13,4 +13,4 @@ dotpanel-$(CONFIG_TTY) += drivers/port/uart.o drivers/port/tty.o
 dotpanel-$(CONFIG_FB_DEFERRED_IO) += $(call objects-in,fb)
 
 # This one may be a module itself.
-dotpanel-$(subst m,y,$(CONFIG_SERIAL_DEV_BUS)) += drivers/bus/serdev.o
+dotpanel-$(subst m,y,$(CONFIG_SERIAL_DEV_BUS)) += drivers/bus/serdev.o drivers/bus/serdev-share.o

@@ -11,6 +11,7 @@
 #include "../core/probe.h"
 #include "../core/property.h"
 #include "drivers.h"
+#include "serdev-share.h"
 
 #define BITS_ON_THE_WIRE	10	/* 8N1 */
 #define BURST_BYTES		256
@@ -134,11 +135,16 @@ static int dp_serdev_probe(struct serdev_device *serdev)
 	struct device *dev = &serdev->dev;
 	const struct dp_model *model = device_get_match_data(dev);
 	struct dp_serdev *link;
+	int ret;
 
 	if (!model)
 		return -ENODEV;
 	if (!(model->interface.has & DP_HAS_UART))
 		return dev_err_probe(dev, -EINVAL, "compatible: the %s has no UART\n", model->name);
+
+	ret = dp_serdev_check_port(serdev);
+	if (ret)
+		return ret;
 
 	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
 	if (!link)
@@ -162,10 +168,13 @@ static struct serdev_device_driver dp_serdev_driver = {
 
 int dp_serdev_register(void)
 {
+	dp_serdev_explain_missing(dp_of_match);
+
 	return serdev_device_driver_register(&dp_serdev_driver);
 }
 
 void dp_serdev_unregister(void)
 {
 	serdev_device_driver_unregister(&dp_serdev_driver);
+	dp_serdev_finish_handover();
 }

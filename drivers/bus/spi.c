@@ -3,10 +3,12 @@
 
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "../controllers/controller.h"
+#include "../core/pinmux.h"
 #include "../core/probe.h"
 #include "../core/property.h"
 #include "drivers.h"
@@ -77,6 +79,11 @@ static void at_least_chip_select_time(struct spi_delay *delay)
 		*delay = (struct spi_delay){ CHIP_SELECT_NS, SPI_DELAY_UNIT_NSECS };
 }
 
+static bool is_spi_gpio(const struct device_node *host)
+{
+	return of_device_is_compatible(host, "spi-gpio");
+}
+
 static int set_up(struct dp_spi *link)
 {
 	const struct dp_interface *interface = link->bus.interface;
@@ -101,12 +108,19 @@ static int set_up(struct dp_spi *link)
 				     interface->spi_mode, hz);
 
 	/* A host may clock slower than asked, but only spi-gpio clocks faster. */
-	if (!of_device_is_compatible(spi->controller->dev.of_node, "spi-gpio"))
+	if (!is_spi_gpio(spi->controller->dev.of_node))
 		link->bus.pace.lead_ns = (bits - 1) * (NSEC_PER_SEC / hz);
 	link->bus.serial = true;
 	link->bus.escaped = interface->rs_prefix;
 
 	return 0;
+}
+
+static void warn_of_host_pins(struct device *host)
+{
+	dp_pinmux_warn(host, "sck-gpios");
+	dp_pinmux_warn(host, "mosi-gpios");
+	dp_pinmux_warn(host, "cs-gpios");
 }
 
 static int dp_spi_probe(struct spi_device *spi)
@@ -119,6 +133,9 @@ static int dp_spi_probe(struct spi_device *spi)
 		return -ENODEV;
 	if (!(model->interface.has & DP_HAS_SPI))
 		return dev_err_probe(dev, -EINVAL, "compatible: the %s has no SPI\n", model->name);
+
+	if (is_spi_gpio(spi->controller->dev.of_node))
+		warn_of_host_pins(spi->controller->dev.parent);
 
 	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
 	if (!link)
@@ -157,8 +174,37 @@ static struct spi_driver dp_spi_driver = {
 	.probe = dp_spi_probe,
 };
 
+/*
+ * An spi-gpio host that finds its chip select taken fails, having already taken
+ * its other pins. Its panel is then never probed, so this has to say why.
+ */
+static void explain_missing_hosts(void)
+{
+	struct device_node *panel;
+
+	for_each_matching_node(panel, dp_of_match) {
+		struct platform_device *host;
+
+		if (!of_device_is_available(panel) || !is_spi_gpio(panel->parent))
+			continue;
+
+		host = of_find_device_by_node(panel->parent);
+		if (!host)
+			continue;
+
+		if (!READ_ONCE(host->dev.driver))
+			dp_pinmux_warn(&host->dev, "cs-gpios");
+		put_device(&host->dev);
+	}
+}
+
+/* For that, the overlays' own host must load the module even without a panel. */
+MODULE_ALIAS("of:Ndotpanel-spiT*Cspi-gpio");
+
 int dp_spi_register(void)
 {
+	explain_missing_hosts();
+
 	return spi_register_driver(&dp_spi_driver);
 }
 

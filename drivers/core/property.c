@@ -8,7 +8,14 @@
 #include <linux/string.h>
 
 #include "compat.h"
+#include "pinmux.h"
 #include "property.h"
+
+#define LINE_PROPERTY_SIZE	sizeof("backlight-gpios")
+
+static const char * const line_names[] = {
+	"data", "rs", "enable", "rw", "wr", "rd", "cs", "reset", "busy", "backlight",
+};
 
 int dp_property_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
 {
@@ -62,7 +69,7 @@ static void depend_on(struct device *dev, struct device *provider)
 static bool find_line(struct device *dev, const char *name, unsigned int index,
 		      struct of_phandle_args *line)
 {
-	char property[sizeof("backlight-gpios")];
+	char property[LINE_PROPERTY_SIZE];
 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 	if (of_parse_phandle_with_args(dev->of_node, property, "#gpio-cells", index, line))
@@ -87,31 +94,65 @@ static bool is_same_line(const struct of_phandle_args *a, const struct of_phandl
  */
 static int refuse_twin(struct device *dev, const char *name, unsigned int index)
 {
-	static const char * const names[] = {
-		"data", "rs", "enable", "rw", "wr", "rd", "cs", "reset", "busy", "backlight",
-	};
 	struct of_phandle_args line, other;
 
 	if (!dev->of_node || !find_line(dev, name, index, &line))
 		return 0;
 
-	for (size_t n = 0; n < ARRAY_SIZE(names); n++)
-		for (unsigned int i = 0; find_line(dev, names[n], i, &other); i++)
-			if (is_same_line(&line, &other) && (i != index || strcmp(names[n], name)))
+	for (size_t n = 0; n < ARRAY_SIZE(line_names); n++) {
+		const char *twin = line_names[n];
+
+		for (unsigned int i = 0; find_line(dev, twin, i, &other); i++)
+			if (is_same_line(&line, &other) && (i != index || strcmp(twin, name)))
 				return dev_err_probe(dev, -EBUSY,
 						     "%s-gpios: line %u is also line %u of %s-gpios\n",
-						     name, index, i, names[n]);
+						     name, index, i, twin);
+	}
 
 	return 0;
+}
+
+/* An empty resource with this release function marks a probe that has checked its pins. */
+static void pins_checked(struct device *dev, void *mark)
+{
+}
+
+/* Checks all lines before the first is requested: giving one back does not restore its function. */
+static int check_pins_once(struct device *dev)
+{
+	char property[LINE_PROPERTY_SIZE];
+	int result = 0;
+	void *mark;
+
+	if (!dev->of_node || devres_find(dev, pins_checked, NULL, NULL))
+		return 0;
+
+	mark = devres_alloc(pins_checked, 0, GFP_KERNEL);
+	if (!mark)
+		return -ENOMEM;
+	devres_add(dev, mark);
+
+	for (size_t n = 0; n < ARRAY_SIZE(line_names); n++) {
+		snprintf(property, sizeof(property), "%s-gpios", line_names[n]);
+		if (dp_pinmux_check(dev, property))
+			result = -EBUSY;
+	}
+
+	return result;
 }
 
 /* Returns a line of NAME-gpios, NULL if there is none, or an error. */
 struct gpio_desc *dp_property_line(struct device *dev, const char *name, unsigned int index,
 				   enum gpiod_flags flags)
 {
-	int ret = refuse_twin(dev, name, index);
 	struct gpio_desc *line;
+	int ret;
 
+	ret = check_pins_once(dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = refuse_twin(dev, name, index);
 	if (ret)
 		return ERR_PTR(ret);
 

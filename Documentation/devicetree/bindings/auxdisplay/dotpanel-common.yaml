@@ -20,6 +20,9 @@ description: |
   A line's logical 1 means asserted, so /WR, /RD, /CS and /RES carry
   GPIO_ACTIVE_LOW. Any line may be on a GPIO chip that sleeps.
 
+  No line may be a pin that another enabled node has in its pinctrl-0 or, on an
+  SPI host, in its cs-gpios. A panel on a UART must be its only enabled child.
+
   A wait runs from the edge that latches one byte to the next such edge. The
   defaults are in Documentation/overlays.md.
 

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Bluetooth keeps its UART, and a panel that is left without a device is explained in the log. */
+#include "await.h"
+#include "guest.h"
+
+#define UART_CHILD	"/sys/bus/serial/devices/serial0-0/of_node"
+
+static bool is_on_uart(struct panel *panel)
+{
+	return panel_is_wired(panel, "uart=0");
+}
+
+static bool is_on_spi_gpio(struct panel *panel)
+{
+	return panel_is_wired(panel, "sck=*");
+}
+
+static void bluetooth_has_the_uart_and_the_log_says_so(void)
+{
+	AWAIT(file_exists(UART_CHILD "/compatible") && !file_exists(UART_CHILD "/current-speed"));
+	assert_string_equal(file_read(UART_CHILD "/name"), "bluetooth");
+	assert_int_equal(log_count_since_boot("dotpanel*Bluetooth has this UART (/rig-uart); "
+					      "add dtoverlay=disable-bt"), 1);
+}
+
+static void sends_nothing_to_the_radio(struct panel *panel)
+{
+	assert_int_equal(glass_number(panel, "writes"), 0);
+}
+
+/* Nothing but the failed host is there to load the driver. */
+static void the_log_names_who_has_the_chip_select(struct panel *panel)
+{
+	assert_int_equal(glass_number(panel, "writes"), 0);
+	assert_int_equal(log_count_since_boot("dotpanel-spi@8: cs-gpios: GPIO 8 also belongs to "
+					      "SPI (/spi@0)*choose a free GPIO"), 1);
+}
+
+RUN_BEHAVIOURS(ONCE(bluetooth_has_the_uart_and_the_log_says_so),
+	       EACH_PANEL_IF(is_on_uart, sends_nothing_to_the_radio),
+	       EACH_PANEL_IF(is_on_spi_gpio, the_log_names_who_has_the_chip_select))
