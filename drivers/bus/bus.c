@@ -129,8 +129,10 @@ void dp_bus_reset(struct dp_bus *bus)
 
 	bus->error = dp_bus_await(bus);
 	gpiod_set_value_cansleep(bus->reset, 1);
+	dp_gpio_settle(bus->reset);
 	udelay(RESET_PULSE_US);
 	gpiod_set_value_cansleep(bus->reset, 0);
+	dp_gpio_settle(bus->reset);
 	dp_bus_latched(bus, bus->wait_us[DP_WAIT_RESET]);
 }
 

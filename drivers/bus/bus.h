@@ -7,11 +7,11 @@
 #define DOTPANEL_BUS_BUS_H
 
 #include <linux/bits.h>
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
 struct device;
-struct gpio_desc;
 
 /* How long a controller needs after a byte, from one latching edge to the next. */
 enum dp_wait {
@@ -189,6 +189,16 @@ void dp_bus_write(struct dp_bus *bus, unsigned int word, enum dp_wait wait);
 u8 dp_bus_read(struct dp_bus *bus, unsigned int word);
 u32 dp_bus_cost_us(const struct dp_bus *bus, unsigned int word, enum dp_wait wait);
 int dp_bus_finish(struct dp_bus *bus);
+
+/*
+ * A write to a GPIO may return before it lands, as it does across a Pi 5's PCIe.
+ * A read cannot overtake it. A chip that sleeps has finished its transfer anyway.
+ */
+static inline void dp_gpio_settle(struct gpio_desc *line)
+{
+	if (line && !gpiod_cansleep(line))
+		gpiod_get_raw_value(line);
+}
 
 /* For each kind of bus. */
 int dp_bus_init(struct dp_bus *bus, struct device *dev, const struct dp_bus_ops *ops,

@@ -4,33 +4,65 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 
+#include "../core/compat.h"
 #include "../core/property.h"
 #include "lines.h"
 
-/* Moves only the lines that change, in one call, which an expander makes one transfer. */
+/*
+ * Waits until the writes to @moved have reached the pins. Times run only from
+ * the control lines, and a chip keeps its writes in order, so one read mostly does.
+ */
+static void settle(struct dp_lines *lines, unsigned long moved)
+{
+	unsigned int n;
+
+	if (lines->on_one_fast_chip) {
+		if (moved & ~DP_LINES_DATA)
+			gpiod_get_raw_value(lines->line[DP_LINE_STROBE]);
+		return;
+	}
+
+	for_each_set_bit(n, &moved, DP_LINE_COUNT)
+		dp_gpio_settle(lines->line[n]);
+}
+
+/* In one call, which an expander makes one transfer. */
+static int move_together(struct dp_lines *lines, unsigned long moving, unsigned long levels)
+{
+	struct gpio_desc *descs[DP_LINE_COUNT];
+	unsigned long values = 0;
+	unsigned int count = 0;
+
+	for (; moving; moving &= moving - 1) {
+		unsigned int n = __ffs(moving);
+
+		values |= ((levels >> n) & 1) << count;
+		descs[count++] = lines->line[n];
+	}
+
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* Moves only the lines that change, and returns once they have. */
 int dp_lines_set(struct dp_lines *lines, unsigned long levels)
 {
 	unsigned long changed = dp_lines_to_move(lines, levels);
-	struct gpio_desc *moving[DP_LINE_COUNT];
-	unsigned long values = 0;
-	unsigned int count = 0;
-	int ret;
+	int ret = 0;
 
 	if (lines->listening)
 		changed &= ~DP_LINES_DATA;
 	if (!changed)
 		return 0;
 
-	for (unsigned long rest = changed; rest; rest &= rest - 1) {
-		unsigned int n = __ffs(rest);
-
-		values |= ((levels >> n) & 1) << count;
-		moving[count++] = lines->line[n];
-	}
-
-	ret = gpiod_set_array_value_cansleep(count, moving, NULL, &values);
+	/* Most moves are of a strobe alone, for which the array call is slow. */
+	if (lines->on_one_fast_chip && is_power_of_2(changed))
+		gpiod_set_value(lines->line[__ffs(changed)], !!(levels & changed));
+	else
+		ret = move_together(lines, changed, levels);
+	settle(lines, changed);
 	lines->levels = levels;
 	lines->unsure = ret ? changed : 0;
 
@@ -50,6 +82,7 @@ int dp_lines_listen(struct dp_lines *lines)
 		if (ret)
 			return ret;
 	}
+	settle(lines, data);
 
 	return 0;
 }
@@ -80,6 +113,7 @@ int dp_lines_drive(struct dp_lines *lines, unsigned long levels)
 		if (ret)
 			return ret;
 	}
+	settle(lines, data);
 	lines->levels = levels;
 	lines->listening = false;
 
@@ -106,6 +140,7 @@ static int request(struct dp_lines *lines, struct device *dev, const char *name,
 
 		lines->line[first + i] = line;
 		lines->wired |= BIT(first + i);
+		dp_gpio_settle(line);
 	}
 
 	return 0;
@@ -154,6 +189,18 @@ static int get_data(struct dp_lines *lines, struct device *dev, unsigned int has
 			     has & DP_HAS_4BIT ? "4 or 8" : "8");
 }
 
+static bool is_on_one_fast_chip(const struct dp_lines *lines)
+{
+	struct device *chip = dp_gpio_provider(lines->line[DP_LINE_STROBE]);
+	unsigned int n;
+
+	for_each_set_bit(n, &lines->wired, DP_LINE_COUNT)
+		if (gpiod_cansleep(lines->line[n]) || dp_gpio_provider(lines->line[n]) != chip)
+			return false;
+
+	return true;
+}
+
 int dp_lines_get(struct dp_lines *lines, struct device *dev, const struct dp_interface *interface)
 {
 	int ret;
@@ -166,8 +213,14 @@ int dp_lines_get(struct dp_lines *lines, struct device *dev, const struct dp_int
 	if (ret)
 		return ret;
 
-	return require(dev, "rs", "it is the module's RS or D/I pin") ?:
-	       request(lines, dev, "rs", DP_LINE_RS, 1) ?:
-	       request(lines, dev, "cs", DP_LINE_CS, 1) ?:
-	       get_data(lines, dev, interface->has);
+	ret = require(dev, "rs", "it is the module's RS or D/I pin") ?:
+	      request(lines, dev, "rs", DP_LINE_RS, 1) ?:
+	      request(lines, dev, "cs", DP_LINE_CS, 1) ?:
+	      get_data(lines, dev, interface->has);
+	if (ret)
+		return ret;
+
+	lines->on_one_fast_chip = is_on_one_fast_chip(lines);
+
+	return 0;
 }

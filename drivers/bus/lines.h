@@ -27,6 +27,7 @@ enum dp_line {
  * @wired: bit n is set if line n is wired
  * @levels: bit n is set if line n is asserted
  * @unsure: lines whose level is unknown, after a failure
+ * @on_one_fast_chip: all the lines are on one GPIO chip, which does not sleep
  * @listening: the data lines are inputs
  */
 struct dp_lines {
@@ -34,6 +35,7 @@ struct dp_lines {
 	unsigned long wired;
 	unsigned long levels;
 	unsigned long unsure;
+	bool on_one_fast_chip;
 	bool listening;
 };
 

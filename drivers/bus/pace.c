@@ -37,11 +37,12 @@ static void learn_wake_time(struct dp_pace *pace, s64 late_ns)
 
 /*
  * Most waits are tens of microseconds, about what waking takes on a small
- * machine. So set the timer early by that much, and spin for the rest.
+ * machine. So set the timer early by that much, and spin for the rest. Without
+ * high-resolution timers it may also be a whole tick late.
  */
 void dp_bus_sleep_until(struct dp_bus *bus, ktime_t deadline)
 {
-	ktime_t alarm = ktime_sub_ns(deadline, bus->pace.wake_ns);
+	ktime_t alarm = ktime_sub_ns(deadline, bus->pace.wake_ns + hrtimer_resolution);
 	ktime_t now = ktime_get();
 
 	if (!ktime_before(now, deadline))

@@ -8,6 +8,7 @@
 #include <linux/spi/spi.h>
 
 #include "../controllers/controller.h"
+#include "../core/compat.h"
 #include "../core/pinmux.h"
 #include "../core/probe.h"
 #include "../core/property.h"
@@ -63,6 +64,8 @@ static int dp_spi_write(struct dp_bus *bus, unsigned int word, u32 wait_us)
 	int ret;
 
 	ret = dp_bus_await(bus) ?: spi_write(link->spi, link->tx, length);
+	/* The last write of a host that is made of GPIOs. */
+	dp_gpio_settle(dp_spi_chip_select(link->spi));
 	dp_bus_latched(bus, wait_us);
 
 	return ret;

@@ -7,6 +7,7 @@
 #include <linux/fb.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 #define DP_LINUX_BEFORE(major, minor) \
@@ -63,6 +64,15 @@ static inline struct device *dp_gpio_provider(struct gpio_desc *line)
 	return gpiod_to_chip(line)->parent;
 #else
 	return gpio_device_to_device(gpiod_to_gpio_device(line))->parent;
+#endif
+}
+
+static inline struct gpio_desc *dp_spi_chip_select(struct spi_device *spi)
+{
+#if DP_LINUX_BEFORE(6, 3)
+	return spi->cs_gpiod;
+#else
+	return spi_get_csgpiod(spi, 0);
 #endif
 }
 

@@ -3,9 +3,22 @@
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/prandom.h>
+#include <linux/property.h>
 
 #include "board.h"
 #include "compat.h"
+
+#define DOZES_ONE_IN		3
+#define BETWEEN_WRITES_NS	20
+
+struct range {
+	u32 least_ns;
+	u32 most_ns;
+};
+
+/* Across PCIe: a write on a link that has dozed, one on a link that has not, and a read. */
+static const struct range dozing = { 2000, 5000 }, awake = { 100, 300 }, reading = { 1000, 2000 };
 
 struct line {
 	bool output;
@@ -14,13 +27,48 @@ struct line {
 
 static struct line lines[BOARD_GPIOS];
 
+static bool posts_writes;
+static struct rnd_state dice;
+static u64 last_landing;
+
+static u32 roll(const struct range *range)
+{
+	return range->least_ns + prandom_u32_state(&dice) % (range->most_ns - range->least_ns + 1);
+}
+
+/* When a write that is made now reaches its pin. Writes stay in order. */
+static u64 landing_time(void)
+{
+	u64 time = ktime_get_ns();
+
+	if (!posts_writes)
+		return time;
+
+	time += roll(prandom_u32_state(&dice) % DOZES_ONE_IN ? &awake : &dozing);
+	last_landing = max(time, last_landing + BETWEEN_WRITES_NS);
+	return last_landing;
+}
+
+/* A read comes back only after every write before it has landed. */
+static void await_read(void)
+{
+	u64 time;
+
+	if (!posts_writes)
+		return;
+
+	scoped_guard(board)
+		time = max(ktime_get_ns() + roll(&reading), last_landing);
+	board_wait_until(time);
+}
+
 static void line_present(unsigned int offset)
 {
 	const struct wire *wire = &board_wires[PORT_GPIO + offset];
 	const struct line *line = &lines[offset];
 
 	if (wire->panel)
-		panel_drive(wire->panel, ktime_get_ns(), wire->pins,
+		panel_drive(wire->panel, landing_time(), wire->pins,
 			    line->output ? wire->pins : 0, line->level ? wire->pins : 0);
 }
 
@@ -56,9 +104,11 @@ static int line_get(struct gpio_chip *chip, unsigned int offset)
 {
 	const struct wire *wire = &board_wires[PORT_GPIO + offset];
 
-	guard(board)();
+	await_read();
 	if (lines[offset].output)
 		return lines[offset].level;
+
+	guard(board)();
 	return wire->panel && panel_sense(wire->panel, wire->pins, false);
 }
 
@@ -97,6 +147,9 @@ static int board_gpio_probe(struct platform_device *pdev)
 	chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
 		return -ENOMEM;
+
+	posts_writes = device_property_present(&pdev->dev, "dotpanel,posted-writes");
+	prandom_seed_state(&dice, 1);
 
 	chip->label = "gpio";
 	chip->parent = &pdev->dev;

@@ -92,4 +92,23 @@ def board(number: int) -> Board:
                  source=TEN_BIT_HOST if number % 2 else "")
 
 
-BOARDS = [board(number) for number in range(len(UARTS))]
+def posted_writes() -> Board:
+    """The GPIO chip is as far away as a Pi 5's."""
+    wiring = Wiring()
+    variants = [variant for variant in parallel_variants()
+                if variant.bus != "i2c" and variant.kind in ("wired", "read")
+                and (variant.module != "gu160x64" or variant.bus == "6800-4")]
+    variants.append(Variant("gu128x32", "6800-8", "busy", "busy"))
+    return Board("posted-writes", [variant.wire(wiring) for variant in variants], ["test_edges"],
+                 source="&gpio { dotpanel,posted-writes; };")
+
+
+def coarse_timers() -> Board:
+    """Short waits are spun here, which is slow to emulate, so there are few panels."""
+    wiring = Wiring()
+    variants = Variant("hd44780u", "6800-4", "read", "rw", "read_back"), Variant("ws0010", "spi")
+    return Board("coarse-timers", [variant.wire(wiring) for variant in variants], ["test_edges"],
+                 kernel_arguments="highres=off")
+
+
+BOARDS = [*(board(number) for number in range(len(UARTS))), posted_writes(), coarse_timers()]
