@@ -17,7 +17,7 @@ struct fwnode_handle;
  * @use: what the device tree makes of it; NULL if nothing, and then the rest is unset
  * @node: the child node that says so
  * @readable: the module can be read
- * @handshake: the SPI host waits for HB
+ * @handshake: the SPI host waits for HB, or the UART's peer for MB
  * @wanted: the byte for Port Configure, and above it the one for Port Out in I/O mode
  * @settle: makes the module match @wanted
  * @mend: the same, for a round of repair

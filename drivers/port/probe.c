@@ -119,7 +119,7 @@ int dp_port_probe(struct dp_panel *panel)
 
 	/* Nothing but the status tells when HB has let a byte go. */
 	port->handshake = fwnode_property_present(port->node, HANDSHAKE);
-	if (port->handshake && !bus->readable)
+	if (port->handshake && !bus->readable && !(use->setup & PORT_ASYNC_MODE))
 		return dev_err_probe(bus->dev, -EINVAL, HANDSHAKE ": needs the status, but %s\n",
 				     why_unreadable(bus));
 	if (!bus->readable)

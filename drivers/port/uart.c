@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The port holds one received byte and has no interrupt, so it is polled twice for each. */
+/*
+ * The port holds one received byte and has no interrupt, so it is polled twice
+ * for each. Only a peer that waits for MB lets a silent line be polled less.
+ */
 
 #include <linux/minmax.h>
 #include <linux/tty.h>
@@ -13,6 +16,8 @@
 #define SEND_WORDS		2
 
 #define SHORTEST_REST_US	10
+#define SILENT_REST_US		4000
+#define SILENT_AFTER_MS		20
 #define RETRY_US		(100 * USEC_PER_MSEC)
 #define CLOSING_PATIENCE_MS	10
 
@@ -51,6 +56,7 @@ static void receive(struct dp_uart *uart, u8 status)
 	if (dp_port_bus(uart->port)->error)
 		return;
 
+	uart->received_at = ktime_get();
 	spin_lock_irq(&uart->lock);
 	uart->counts.rx++;
 	uart->counts.frame += faulty;
@@ -108,12 +114,20 @@ static void visit(struct dp_errand *errand)
 		transmit(uart, status);
 }
 
+static bool may_doze(struct dp_uart *uart)
+{
+	return uart->port->handshake && !uart->port->sending && kfifo_is_empty(&uart->queue) &&
+	       ktime_ms_delta(ktime_get(), uart->received_at) >= SILENT_AFTER_MS;
+}
+
 /* Returns 0 if there is no call for another visit. */
 static u32 rest_us(struct dp_uart *uart)
 {
 	struct dp_port *port = uart->port;
 	s64 left_us = ktime_us_delta(port->quiet_at, ktime_get());
 
+	if (uart->receiving && may_doze(uart))
+		return SILENT_REST_US;
 	if (uart->receiving)
 		return max(spare_us(port, word_us(port)), SHORTEST_REST_US);
 	if (port->sending && left_us >= 0)

@@ -20,6 +20,7 @@
  * @port: the port
  * @visit: looks at the port, and moves what can be moved
  * @timer: posts the next @visit
+ * @received_at: when a visit last found a byte; the worker's own
  * @lock: guards the rest, and what is wanted of the port
  * @active: visits go on
  * @receiving: they look for received bytes
@@ -37,6 +38,7 @@ struct dp_uart {
 	struct dp_port *port;
 	struct dp_errand visit;
 	struct hrtimer timer;
+	ktime_t received_at;
 	spinlock_t lock; /* see above */
 	bool active;
 	bool receiving;

@@ -223,6 +223,20 @@ static void unbinding_hangs_up(struct panel *panel)
 	assert_device_got(panel, "port-uart", "9600 8N1", tx, 2);
 }
 
+static void with_a_handshake_silence_is_polled_seldom_and_costs_no_byte(struct panel *panel)
+{
+	int tty = open_afresh(panel, B38400, CREAD);
+
+	sleep_ms(100);
+	panel_control(panel, "forget");
+	sleep_ms(400);
+	assert_in_range(glass_number(panel, "port-commands"), 1, 101);
+
+	panel_control(panel, "port count 50");
+	assert_counts_up(tty, 50);
+	assert_int_equal(glass_number(panel, "port-overruns"), 0);
+}
+
 RUN_BEHAVIOURS(ON_PANEL("*uart*", has_four_rates_and_three_parities),
 	       ON_PANEL("*uart", says_what_it_made_of_other_settings),
 	       ON_PANEL("*uart", close_waits_for_the_last_bit_of_a_long_write),
@@ -231,6 +245,7 @@ RUN_BEHAVIOURS(ON_PANEL("*uart*", has_four_rates_and_three_parities),
 	       ON_PANEL("uart*", a_peer_that_heeds_mb_loses_nothing_at_any_rate),
 	       ON_PANEL("uart", what_came_while_it_was_closed_is_dropped),
 	       ON_PANEL("uart", a_faulty_byte_is_marked_and_counted),
+	       ON_PANEL("dozing", with_a_handshake_silence_is_polled_seldom_and_costs_no_byte),
 	       ON_PANEL("uart", hb_is_cts),
 	       ON_PANEL("uart", a_flush_drops_what_hb_holds_in_the_port),
 	       ON_PANEL("*uart", miso_is_dtr),

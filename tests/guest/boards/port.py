@@ -38,6 +38,7 @@ BOARDS = [
         wiring.panel("blind-spi", "gu128x32", parameters="port=spi"),
         readable("uart", "gu128x32", "6800-8", "uart", "rw res"),
         readable("uart-narrow", "gu160x64", "6800-4", "uart"),
+        readable("dozing", "gu160x64", "6800-4", "uart,port_handshake"),
         wiring.panel("blind-uart", "gu128x32", parameters="port=uart"),
     ], programs=["test_port_gpio", "test_port_spi", "test_port_tty", "test_port_sharing"],
           source=KEYS, modules=["evdev", "gpio_keys_polled"], files=gpiod.files),

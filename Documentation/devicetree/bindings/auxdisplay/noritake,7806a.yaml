@@ -138,6 +138,11 @@ properties:
     properties:
       compatible:
         const: noritake,7806a-uart
+      noritake,handshake:
+        type: boolean
+        description:
+          The peer sends only while MB is low, so a silent line can be polled
+          seldom. This counts only with read-back.
     required: [compatible]
     additionalProperties: false
 
