@@ -11,6 +11,9 @@
 /* As long as mainline's charlcd flashes. */
 #define FLASH_TIME	(4 * HZ)
 
+/* Switches within this time share one uevent. */
+#define ANNOUNCE_TIME	(HZ / 2)
+
 static bool is_awake(const struct dp_light *light)
 {
 	return light->powered && !light->blanked && !light->idle && !light->suspended;
@@ -66,13 +69,27 @@ static bool is_lit_by_lamp(const struct dp_light *light)
 	return light->lamp && !light->glows;
 }
 
+static void announce(struct work_struct *work)
+{
+	struct dp_light *light = container_of(work, struct dp_light, announcement.work);
+
+	backlight_force_update(light->backlight, BACKLIGHT_UPDATE_SYSFS);
+}
+
+/* As backlight_device_set_brightness(), which would send a uevent for every switch. */
 void dp_light_set_lamp(struct dp_panel *panel, bool on)
 {
 	struct dp_light *light = &panel->light;
+	struct backlight_device *backlight = light->backlight;
 
-	/* Through the class, so that it tells the truth. It sends an event each time. */
-	if (is_lit_by_lamp(light) && READ_ONCE(light->brightness) != on)
-		backlight_device_set_brightness(light->backlight, on);
+	if (!is_lit_by_lamp(light) || READ_ONCE(light->brightness) == on)
+		return;
+
+	mutex_lock(&backlight->ops_lock);
+	backlight->props.brightness = on;
+	backlight_update_status(backlight);
+	mutex_unlock(&backlight->ops_lock);
+	schedule_delayed_work(&light->announcement, ANNOUNCE_TIME);
 }
 
 static void end_flash(struct work_struct *work)
@@ -123,6 +140,7 @@ int dp_light_probe(struct dp_panel *panel)
 	unsigned int levels = panel->controller.model->levels;
 	struct device *dev = dp_panel_parent(panel);
 	struct dp_light *light = &panel->light;
+	int ret;
 
 	light->lamp = dp_property_line(dev, "backlight", 0, GPIOD_OUT_HIGH);
 	if (IS_ERR(light->lamp))
@@ -138,6 +156,10 @@ int dp_light_probe(struct dp_panel *panel)
 							  &light_ops, &properties);
 	if (IS_ERR(light->backlight))
 		return dev_err_probe(dev, PTR_ERR(light->backlight), "cannot add the backlight\n");
+
+	ret = devm_delayed_work_autocancel(dev, &light->announcement, announce);
+	if (ret)
+		return ret;
 
 	return devm_delayed_work_autocancel(dev, &light->flash_end, end_flash);
 }

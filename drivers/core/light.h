@@ -21,6 +21,7 @@ struct dp_panel;
  * @suspended: the system sleeps
  * @flashing: the lamp is on until @flash_end, whatever @brightness is
  * @flash_end: ends that
+ * @announcement: sends the uevent for the switches that a source has made
  */
 struct dp_light {
 	struct backlight_device *backlight;
@@ -34,6 +35,7 @@ struct dp_light {
 	bool suspended;
 	bool flashing;
 	struct delayed_work flash_end;
+	struct delayed_work announcement;
 };
 
 int dp_light_probe(struct dp_panel *panel);

@@ -144,6 +144,21 @@ static void escape_codes_move_the_backlight_line(struct panel *panel)
 	}
 }
 
+/* The last switch must still be announced. */
+static void a_flood_of_switches_sends_few_uevents(struct panel *panel)
+{
+	int lcd = panel_open_lcd(panel);
+	long events;
+
+	sleep_ms(1000);
+	events = file_number("/sys/kernel/uevent_seqnum");
+	for (int turn = 0; turn < 200; turn++)
+		file_put(lcd, turn % 2 ? "\033[L+" : "\033[L-");
+	sleep_ms(1000);
+	assert_in_range(file_number("/sys/kernel/uevent_seqnum") - events, 1, 2);
+	assert_int_equal(glass_number(panel, "backlight"), 1);
+}
+
 static void bl_power_switches_it_off_and_the_text_comes_back(struct panel *panel)
 {
 	panel_print(panel, "\fA");
@@ -228,6 +243,7 @@ RUN_BEHAVIOURS(EACH_PANEL(starts_at_its_brightest),
 	       EACH_PANEL_IF(glows, brightness_0_is_dark),
 	       EACH_PANEL_IF(has_backlight, brightness_moves_the_backlight_line),
 	       EACH_PANEL_IF(has_backlight, escape_codes_move_the_backlight_line),
+	       EACH_PANEL_IF(has_backlight, a_flood_of_switches_sends_few_uevents),
 	       EACH_PANEL(bl_power_switches_it_off_and_the_text_comes_back),
 	       EACH_PANEL(an_escape_code_switches_it_off_and_the_text_comes_back),
 	       EACH_PANEL_IF(panel_has_dots, fbioblank_switches_it_off_and_the_picture_comes_back),
