@@ -28,7 +28,8 @@ files-driver: dtbs
 	install -m 644 build/dkms.conf "$(DKMS_SOURCE)"
 	install -D -m 644 -t "$(DESTDIR)/usr/share/dotpanel/overlays" $(DTBOS) build/dts/README
 	install -D -m 644 -t "$(DESTDIR)/usr/lib/udev/rules.d" packaging/60-dotpanel.rules
-	install -D -t "$(DESTDIR)/usr/libexec/dotpanel" packaging/boot-overlays packaging/check-headers
+	install -D -t "$(DESTDIR)/usr/libexec/dotpanel" packaging/assign-console \
+		packaging/boot-overlays packaging/check-headers
 	install -D -t "$(DESTDIR)/etc/kernel/postinst.d" packaging/zz-dotpanel
 
 files-dotctl:

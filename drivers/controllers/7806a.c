@@ -195,6 +195,7 @@ static const struct dp_controller_ops gu_ops = {
 	.start = gu_start,
 	.show_text = gu_show_text,
 	.show_picture = gu_show_picture,
+	.repair_disturbs = is_drawing,
 	.restate = gu_restate,
 	.inspect = gu_inspect,
 	.interrupted = gu_interrupted,

@@ -24,6 +24,7 @@ struct dp_controller;
  * @show_picture: the same for a picture; needed if the glass can have dots
  * @precede: optional; sends ahead of an update what a module must hear first if
  *	it has just had its power back, or no repair could make it whole
+ * @repair_disturbs: optional; whether repair may wipe @frame until it is redrawn
  * @restate: sends part @step of the modes of @frame, which is on the glass for
  *	all we know, from any state and with no clear or blanking. Returns
  *	whether there is a next part. Updates may come between the parts.
@@ -41,6 +42,7 @@ struct dp_controller_ops {
 	void (*show_text)(struct dp_controller *ctl, const struct dp_frame *wanted);
 	void (*show_picture)(struct dp_controller *ctl, const struct dp_frame *wanted);
 	void (*precede)(struct dp_controller *ctl, const struct dp_frame *wanted);
+	bool (*repair_disturbs)(const struct dp_frame *frame);
 	bool (*restate)(struct dp_controller *ctl, const struct dp_frame *frame, unsigned int step);
 	unsigned int (*inspect)(struct dp_controller *ctl, const struct dp_frame *frame,
 				unsigned int at, unsigned int count);

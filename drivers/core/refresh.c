@@ -91,7 +91,9 @@ void dp_refresh_conclude(struct dp_panel *panel, int error)
 	struct dp_refresh *refresh = &panel->refresh;
 
 	refresh->error = error;
-	WRITE_ONCE(refresh->unsettled, !error && panel->controller.disturbed);
+	refresh->unsettled = !error && panel->controller.disturbed;
+	if (!refresh->unsettled)
+		WRITE_ONCE(refresh->served, refresh->sent);
 	if (error)
 		retry_later(panel, error);
 	else
@@ -105,6 +107,7 @@ static void refresh_glass(struct work_struct *work)
 	struct dp_bus *bus = panel->controller.bus;
 	struct dp_refresh *refresh = &panel->refresh;
 	unsigned long serving, bytes = bus->bytes;
+	ktime_t start = ktime_get();
 	bool unknown, lamp_on;
 	int error;
 
@@ -119,7 +122,8 @@ static void refresh_glass(struct work_struct *work)
 	error = dp_light_switch_lamp(&panel->light, lamp_on, unknown) ?: send(panel, unknown);
 
 	mutex_lock(&panel->lock);
-	WRITE_ONCE(refresh->served, serving);
+	refresh->sent = serving;
+	panel->repair.owed_ns = ktime_sub(ktime_get(), start);
 	refresh->frames += !error && bus->bytes != bytes;
 	dp_refresh_conclude(panel, error);
 	mutex_unlock(&panel->lock);
@@ -155,7 +159,16 @@ static bool has_served(struct dp_refresh *refresh, unsigned long request)
 	if (READ_ONCE(refresh->state) == DP_REFRESH_GONE)
 		return true;
 
-	return (long)(READ_ONCE(refresh->served) - request) >= 0 && !READ_ONCE(refresh->unsettled);
+	return (long)(READ_ONCE(refresh->served) - request) >= 0;
+}
+
+/* The request to wait for. What was served may be missing while repair redraws it. */
+static unsigned long latest_request(struct dp_panel *panel)
+{
+	if (panel->refresh.unsettled)
+		dp_refresh_request(panel);
+
+	return panel->refresh.asked;
 }
 
 /* Returns once the glass shows all that was asked for so far, or with the reason why not. */
@@ -173,7 +186,7 @@ int dp_refresh_wait(struct dp_panel *panel)
 	mutex_lock(&panel->lock);
 	if (refresh->error && refresh->reported)
 		refresh->asked++;
-	request = refresh->asked;
+	request = latest_request(panel);
 	if (refresh->error && !has_served(refresh, request))
 		dp_refresh_schedule(panel, &refresh->work, 0);
 	mutex_unlock(&panel->lock);
@@ -193,7 +206,11 @@ int dp_refresh_wait(struct dp_panel *panel)
 void dp_refresh_wait_quietly(struct dp_panel *panel)
 {
 	struct dp_refresh *refresh = &panel->refresh;
-	unsigned long request = READ_ONCE(refresh->asked);
+	unsigned long request;
+
+	mutex_lock(&panel->lock);
+	request = latest_request(panel);
+	mutex_unlock(&panel->lock);
 
 	wait_event(refresh->served_wait, has_served(refresh, request));
 }

@@ -23,12 +23,13 @@ enum dp_refresh_state {
  * @work: one refresh
  * @served_wait: woken after each
  * @asked: counts requests
- * @served: what @asked was when the last finished refresh began
+ * @sent: what @asked was when the last finished refresh began
+ * @served: what @sent was when the glass was last whole
  * @error: that refresh's result
  * @reported: someone has been told of @error
  * @retry_ms: how long the next attempt is put off after a failure
  * @unknown: nothing is known of the module's state
- * @unsettled: the glass may lack what was served, until a repair has redrawn it
+ * @unsettled: the glass may lack what was sent, until a repair has redrawn it
  * @wanted: the frame being sent; the worker's own
  * @frames: refreshes that sent something, for debugfs
  * @errors: refreshes that failed, for debugfs
@@ -39,6 +40,7 @@ struct dp_refresh {
 	struct delayed_work work;
 	wait_queue_head_t served_wait;
 	unsigned long asked;
+	unsigned long sent;
 	unsigned long served;
 	int error;
 	bool reported;

@@ -7,6 +7,7 @@
 #include <linux/devm-helpers.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 
 #include "panel.h"
 #include "property.h"
@@ -119,6 +120,18 @@ static void set_due(struct dp_repair *repair)
 	repair->due = jiffies + (unsigned long)repair->interval_sec * HZ;
 }
 
+/* Nobody should see a display flash unless they asked for the repair. */
+static bool may_begin_round(const struct dp_panel *panel)
+{
+	const struct dp_controller *ctl = &panel->controller;
+	const struct dp_controller_ops *ops = ctl->model->ops;
+
+	if (panel->repair.requested || !ops->repair_disturbs)
+		return true;
+
+	return !ops->repair_disturbs(ctl->shown);
+}
+
 /* Returns whether there is a slice to send now. */
 static bool begin_slice(struct dp_panel *panel)
 {
@@ -126,12 +139,35 @@ static bool begin_slice(struct dp_panel *panel)
 
 	if (repair->phase == DP_REPAIR_RESTING && repair->interval_sec &&
 	    time_after_eq(jiffies, repair->due)) {
-		repair->phase = DP_REPAIR_MODES;
+		/* Starting the module afresh does all that a round would. */
+		if (!panel->refresh.unknown && may_begin_round(panel))
+			repair->phase = DP_REPAIR_MODES;
 		set_due(repair);
 	}
 
 	return repair->phase != DP_REPAIR_RESTING && !panel->refresh.unknown &&
 	       panel->refresh.state == DP_REFRESH_RUNNING;
+}
+
+/*
+ * A wiped glass gets as much of the bus as the last update had. With one slice
+ * for each, an animation would stretch the redrawing a hundredfold.
+ */
+static int send_slices(struct dp_panel *panel)
+{
+	ktime_t until = ktime_add_ns(ktime_get(), panel->repair.owed_ns);
+	int error;
+
+	/* An update from before the round has held nothing up. */
+	if (!panel->controller.disturbed)
+		until = 0;
+	panel->repair.owed_ns = 0;
+
+	do {
+		error = send_slice(panel);
+	} while (!error && panel->controller.disturbed && ktime_before(ktime_get(), until));
+
+	return error;
 }
 
 /* A round that may have wiped the glass must not leave it so for good. */
@@ -157,7 +193,7 @@ static void run_slice(struct work_struct *work)
 		int error;
 
 		mutex_unlock(&panel->lock);
-		error = send_slice(panel);
+		error = send_slices(panel);
 		mutex_lock(&panel->lock);
 		dp_refresh_conclude(panel, error);
 	}
@@ -188,6 +224,12 @@ void dp_repair_reschedule(struct dp_panel *panel)
 	dp_refresh_schedule(panel, &panel->repair.slice, 0);
 }
 
+void dp_repair_request(struct dp_panel *panel)
+{
+	panel->repair.requested = true;
+	dp_repair_reschedule(panel);
+}
+
 int dp_repair_init(struct dp_panel *panel)
 {
 	struct device *dev = dp_panel_parent(panel);
@@ -195,6 +237,7 @@ int dp_repair_init(struct dp_panel *panel)
 
 	if (panel->controller.bus->four_bit)
 		repair->interval_sec = FOUR_BIT_INTERVAL_SEC;
+	repair->requested = device_property_present(dev, "dotpanel,repair-interval-sec");
 
 	return dp_property_number(dev, "dotpanel,repair-interval-sec", 0, DP_REPAIR_LONGEST_SEC,
 				  &repair->interval_sec) ?:

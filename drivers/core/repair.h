@@ -18,20 +18,24 @@ enum dp_repair_phase {
 /**
  * struct dp_repair - the rounds of repair
  * @interval_sec: from the start of one round to the next; 0 for none. Under the panel's lock.
+ * @requested: the interval is not just the default. Under the panel's lock.
  * @due: when the next round starts, in jiffies. Under the panel's lock.
  * @slice: runs one slice of a round
  * @phase: how far the round has got. This and the rest are the worker's own.
  * @at: the step of the modes, or the position in the content
  * @byte_us: the most that a byte has taken in a slice of this round; 0 at first
+ * @owed_ns: how long the last update had the bus
  * @rounds: rounds finished, for debugfs
  */
 struct dp_repair {
 	u32 interval_sec;
+	bool requested;
 	unsigned long due;
 	struct delayed_work slice;
 	enum dp_repair_phase phase;
 	unsigned int at;
 	u32 byte_us;
+	s64 owed_ns;
 	unsigned long rounds;
 };
 
@@ -40,6 +44,8 @@ void dp_repair_settle(struct dp_panel *panel);
 
 /* With the panel's lock: the next round is one interval from now. */
 void dp_repair_reschedule(struct dp_panel *panel);
+/* The same, for an interval that a user has just set. */
+void dp_repair_request(struct dp_panel *panel);
 /* For the worker, before it sends a difference. */
 void dp_repair_precede_update(struct dp_panel *panel);
 /* For the worker, which is about to send everything anyway. */

@@ -77,7 +77,7 @@ static ssize_t repair_interval_store(struct device *dev, struct device_attribute
 	struct dp_panel *panel = to_dp_panel(dev);
 
 	return store_seconds(panel, buf, count, &panel->repair.interval_sec, DP_REPAIR_LONGEST_SEC,
-			     dp_repair_reschedule);
+			     dp_repair_request);
 }
 static DEVICE_ATTR_RW(repair_interval);
 

@@ -1,14 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Noticing that a framebuffer has changed. Where it changed is of no interest:
- * a page is larger than most panels, and the worker compares every dot anyway.
+ * Noticing that a framebuffer has changed, and making fsync() wait for it. Where
+ * it changed is of no interest: a page is larger than most panels, and the
+ * worker compares every dot anyway.
+ *
+ * This is the one file that reaches into fbdev's deferred I/O. fbdev gives a
+ * driver no fsync(): its own only flushes the deferred work. The callback that
+ * this work makes cannot wait for the display, as page faults wait for its
+ * lock. So the work's function is replaced by one that waits after it, and the
+ * work is put off until fsync() or the last close() flushes it. Stores through
+ * a mapping are collected by a work item of our own, which never waits.
  */
 
-#include "fb.h"
+#include <linux/mm.h>
+
 #include "private.h"
 
 /* Long enough for a program to finish a frame, short enough not to be seen. */
 #define GATHER_MS	8
+
+#define UNTIL_FLUSHED	(24 * 60 * 60 * HZ)
 
 static void claim(struct dp_fb *fb)
 {
@@ -25,23 +36,23 @@ static void pages_written(struct fb_info *info, struct list_head *pages)
 		claim(fb);
 }
 
-/* Claims the glass now for any stores that the deferred work would find later. */
+/* Claims the display for any stores through a mapping, and for what the console drew. */
 void dp_fb_collect_stores(struct dp_fb *fb)
 {
-	fb->track_pages(&fb->info->deferred_work.work);
+	fb->fbdev_work(&fb->info->deferred_work.work);
 }
 
-void dp_fb_collect(struct dp_panel *panel)
+static void collect(struct work_struct *work)
 {
-	if (panel->fb)
-		dp_fb_collect_stores(panel->fb);
+	dp_fb_collect_stores(container_of(work, struct dp_fb, collection.work));
 }
 
-/*
- * All that fbdev's fsync() does is flush this work, so this is where to wait
- * for the glass. The callback will not do: page faults wait for its lock.
- */
-static void deferred_work(struct work_struct *work)
+static void collect_soon(struct dp_fb *fb)
+{
+	schedule_delayed_work(&fb->collection, msecs_to_jiffies(GATHER_MS));
+}
+
+static void sync_work(struct work_struct *work)
 {
 	struct fb_info *info = container_of(work, struct fb_info, deferred_work.work);
 	struct dp_fb *fb = info->par;
@@ -50,27 +61,45 @@ static void deferred_work(struct work_struct *work)
 	dp_refresh_wait_quietly(fb->panel);
 }
 
-static void defer(struct fb_info *info)
+/* Makes the next fsync() wait for the display. From any context. */
+void dp_fb_mark_unsynced(struct dp_fb *fb)
 {
-	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
+	schedule_delayed_work(&fb->info->deferred_work, UNTIL_FLUSHED);
 }
 
-int dp_fb_watch(struct dp_fb *fb)
+/* The console draws where it cannot sleep. */
+void dp_fb_console_drew(struct dp_fb *fb)
 {
-	struct fb_info *info = fb->info;
+	atomic_set(&fb->console_drew, 1);
+	dp_fb_mark_unsynced(fb);
+	collect_soon(fb);
+}
+
+static vm_fault_t page_mkwrite(struct vm_fault *vmf)
+{
+	struct dp_fb *fb = container_of(vmf->vma->vm_ops, struct dp_fb, vm_ops);
+	vm_fault_t ret = fb->fbdev_vm_ops->page_mkwrite(vmf);
+
+	collect_soon(fb);
+
+	return ret;
+}
+
+int dp_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct dp_fb *fb = info->par;
 	int ret;
 
-	fb->deferred_io.delay = msecs_to_jiffies(GATHER_MS);
-	fb->deferred_io.deferred_io = pages_written;
-	info->fbdefio = &fb->deferred_io;
-	ret = fb_deferred_io_init(info);
-	if (ret) {
-		info->fbdefio = NULL;
+	ret = fb_deferred_io_mmap(info, vma);
+	if (ret)
 		return ret;
-	}
 
-	fb->track_pages = info->deferred_work.work.func;
-	INIT_DELAYED_WORK(&info->deferred_work, deferred_work);
+	if (!fb->fbdev_vm_ops) {
+		fb->fbdev_vm_ops = vma->vm_ops;
+		fb->vm_ops = *vma->vm_ops;
+		fb->vm_ops.page_mkwrite = page_mkwrite;
+	}
+	vma->vm_ops = &fb->vm_ops;
 
 	return 0;
 }
@@ -86,69 +115,42 @@ ssize_t dp_fb_write(struct fb_info *info, const char __user *from, size_t count,
 	written = fb_sys_write(info, from, count, position);
 	if (written > 0) {
 		claim(info->par);
-		defer(info);
+		dp_fb_mark_unsynced(info->par);
 	}
 
 	return written;
 }
 
-void dp_fb_move_top(struct dp_fb *fb, unsigned int top)
+int dp_fb_damage_init(struct dp_fb *fb)
 {
-	fb->pixels.top = top;
-	fb->panned = true;
-	dp_refresh_claim(fb->panel, &fb->source);
-	defer(fb->info);
-}
+	struct fb_info *info = fb->info;
+	int ret;
 
-/* Frames are taken under the lock, so on return the program may draw on the rows that it left. */
-int dp_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
-{
-	struct dp_fb *fb = info->par;
+	fb->deferred_io.delay = UNTIL_FLUSHED;
+	fb->deferred_io.deferred_io = pages_written;
+	info->fbdefio = &fb->deferred_io;
+	ret = fb_deferred_io_init(info);
+	if (ret) {
+		info->fbdefio = NULL;
+		return ret;
+	}
 
-	/* Every change of mode comes here too, and must not take the glass. */
-	if (var->yoffset == fb->pixels.top)
-		return 0;
-
-	mutex_lock(&fb->panel->lock);
-	dp_fb_move_top(fb, var->yoffset);
-	mutex_unlock(&fb->panel->lock);
+	fb->fbdev_work = info->deferred_work.work.func;
+	INIT_DELAYED_WORK(&info->deferred_work, sync_work);
+	INIT_DELAYED_WORK(&fb->collection, collect);
 
 	return 0;
 }
 
-int dp_fb_blank(int blank, struct fb_info *info)
+void dp_fb_damage_exit(struct dp_fb *fb)
 {
-	struct dp_fb *fb = info->par;
+	struct fb_info *info = fb->info;
 
-	dp_light_blank(fb->panel, blank != FB_BLANK_UNBLANK);
-	defer(info);
+	if (!info->fbdefio)
+		return;
 
-	return 0;
-}
-
-/* The console draws where it cannot sleep. */
-static void console_drew(struct fb_info *info)
-{
-	struct dp_fb *fb = info->par;
-
-	atomic_set(&fb->console_drew, 1);
-	defer(info);
-}
-
-void dp_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
-{
-	sys_fillrect(info, rect);
-	console_drew(info);
-}
-
-void dp_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
-{
-	sys_copyarea(info, area);
-	console_drew(info);
-}
-
-void dp_fb_imageblit(struct fb_info *info, const struct fb_image *image)
-{
-	sys_imageblit(info, image);
-	console_drew(info);
+	cancel_delayed_work_sync(&fb->collection);
+	cancel_delayed_work_sync(&info->deferred_work);
+	fb_deferred_io_cleanup(info);
+	info->fbdefio = NULL;
 }

@@ -22,31 +22,55 @@ static void describe(struct dp_source *source, struct dp_frame *frame)
 	dp_pixels_to_dots(&fb->pixels, &fb->look, &frame->picture);
 }
 
+void dp_fb_collect(struct dp_panel *panel)
+{
+	if (panel->fb)
+		dp_fb_collect_stores(panel->fb);
+}
+
+/*
+ * fbdev calls fb_destroy() after it has dropped its reference to the module. So
+ * the last user frees all but the fb_info here, and fbdev's own code frees that.
+ */
+static void drop_user(struct dp_fb *fb)
+{
+	if (--fb->users)
+		return;
+
+	dp_fb_damage_exit(fb);
+	fb_dealloc_cmap(&fb->info->cmap);
+	vfree(fb->pixels.data);
+	put_device(&fb->panel->dev);
+}
+
 static int dp_fb_open(struct fb_info *info, int user)
 {
 	struct dp_fb *fb = info->par;
 
-	return user || fb->console ? 0 : -ENODEV;
-}
+	if (!user)
+		return dp_fb_console_open(fb);
+	if (!fb->users)
+		return -ENODEV;
 
-/* Some kernels cancel the deferred work at the last close, with a frame still in it. */
-static int dp_fb_release(struct fb_info *info, int user)
-{
-	dp_fb_collect_stores(info->par);
+	fb->users++;
 
 	return 0;
 }
 
-static void dp_fb_destroy(struct fb_info *info)
+static int dp_fb_release(struct fb_info *info, int user)
 {
 	struct dp_fb *fb = info->par;
 
-	if (info->fbdefio)
-		fb_deferred_io_cleanup(info);
-	fb_dealloc_cmap(&info->cmap);
-	vfree(fb->pixels.data);
-	put_device(&fb->panel->dev);
-	framebuffer_release(info);
+	if (!user) {
+		dp_fb_console_release(fb);
+		return 0;
+	}
+
+	/* Some kernels cancel the deferred work at the last close, with a frame still in it. */
+	dp_fb_collect_stores(fb);
+	drop_user(fb);
+
+	return 0;
 }
 
 static const struct fb_ops dp_fb_ops = {
@@ -63,8 +87,8 @@ static const struct fb_ops dp_fb_ops = {
 	.fb_fillrect = dp_fb_fillrect,
 	.fb_copyarea = dp_fb_copyarea,
 	.fb_imageblit = dp_fb_imageblit,
-	.fb_mmap = fb_deferred_io_mmap,
-	.fb_destroy = dp_fb_destroy,
+	.fb_mmap = dp_fb_mmap,
+	.fb_destroy = framebuffer_release,
 };
 
 static int read_settings(struct dp_fb *fb)
@@ -112,28 +136,48 @@ static int allocate(struct dp_fb *fb)
 
 	info->screen_buffer = fb->pixels.data;
 
-	/* Only the console uses the 8 KiB that fbdev would otherwise put here. */
-	if (!fb->console)
-		info->pixmap.addr = ZERO_SIZE_PTR;
-
 	return fb_alloc_cmap(&info->cmap, DP_FB_CONSOLE_COLOURS, 0);
 }
 
 static int add_node(struct dp_fb *fb)
 {
+	struct device *dev = dp_panel_parent(fb->panel);
 	int ret = register_framebuffer(fb->info);
 
-	/* Turning the console away gives an error too, but leaves the device registered. */
+	/* A failure of fbcon's gives an error too, but leaves the device registered. */
 	if (ret && !refcount_read(&fb->info->count))
-		return dev_err_probe(dp_panel_parent(fb->panel), ret,
-				     "cannot add the framebuffer\n");
+		return dev_err_probe(dev, ret, "cannot add the framebuffer\n");
+
+	flush_work(&fb->console_eviction);
+	if (dp_fb_lost_its_node(fb->info))
+		return dev_err_probe(dev, -ENOMEM, "cannot add the framebuffer's node\n");
 
 	return 0;
 }
 
-static void remove_node(void *info)
+static void remove_fb(void *data)
 {
+	struct dp_fb *fb = data;
+	struct fb_info *info = fb->info;
+
+	if (!refcount_read(&info->count)) {
+		drop_user(fb);
+		framebuffer_release(info);
+		return;
+	}
+
+	/* fbcon does not always let go by itself, if it was last bound through sysfs. */
+	dp_fb_console_evict(fb);
+
+	refcount_inc(&info->count);
 	unregister_framebuffer(info);
+	cancel_work_sync(&fb->console_eviction);
+
+	lock_fb_info(info);
+	drop_user(fb);
+	unlock_fb_info(info);
+	if (refcount_dec_and_test(&info->count))
+		framebuffer_release(info);
 }
 
 int dp_fb_probe(struct dp_panel *panel)
@@ -152,26 +196,39 @@ int dp_fb_probe(struct dp_panel *panel)
 
 	fb = info->par;
 	fb->info = info;
+	fb->ops = dp_fb_ops;
+	fb->users = 1;
 	fb->panel = to_dp_panel(get_device(&panel->dev));
 	fb->source.describe = describe;
-	info->fbops = &dp_fb_ops;
+	info->fbops = &fb->ops;
 	info->flags = FBINFO_VIRTFB;
 	info->pseudo_palette = fb->palette;
 	info->skip_vt_switch = true;
+	dp_fb_console_init(fb);
 
-	ret = read_settings(fb) ?: dp_fb_init_mode(fb) ?: allocate(fb) ?: dp_fb_watch(fb) ?:
-	      add_node(fb);
-	if (ret) {
-		dp_fb_destroy(info);
+	/* Before anything can wait for the worker, which a failed probe stops before it unwinds. */
+	ret = devm_add_action_or_reset(dev, remove_fb, fb);
+	if (ret)
 		return ret;
-	}
+
+	ret = read_settings(fb);
+	if (ret)
+		return ret;
+
+	ret = dp_fb_init_mode(fb);
+	if (ret)
+		return ret;
+
+	ret = allocate(fb);
+	if (ret)
+		return ret;
+
+	ret = dp_fb_damage_init(fb);
+	if (ret)
+		return ret;
 
 	panel->fb = fb;
 	dp_panel_add_group(panel, &dp_fb_group);
 
-	ret = devm_add_action_or_reset(dev, remove_node, info);
-	if (!ret && dp_fb_lost_its_node(info))
-		return dev_err_probe(dev, -ENOMEM, "cannot add the framebuffer's node\n");
-
-	return ret;
+	return add_node(fb);
 }

@@ -88,6 +88,8 @@ int dp_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	u32 rows = max(var->yres_virtual, glass->height);
 	u32 activate = var->activate, top = var->yoffset;
 
+	if (dp_fb_console_intrudes(fb))
+		return -EBUSY;
 	if (!format || var->xres != glass->width || var->yres != glass->height ||
 	    var->xres_virtual > glass->width || var->xoffset)
 		return -EINVAL;
@@ -129,6 +131,14 @@ static int change_depth(struct dp_fb *fb)
 	return 0;
 }
 
+static void move_top(struct dp_fb *fb, unsigned int top)
+{
+	fb->pixels.top = top;
+	fb->panned = true;
+	dp_refresh_claim(fb->panel, &fb->source);
+	dp_fb_mark_unsynced(fb);
+}
+
 int dp_fb_set_par(struct fb_info *info)
 {
 	struct dp_fb *fb = info->par;
@@ -141,11 +151,43 @@ int dp_fb_set_par(struct fb_info *info)
 		apply_mode(fb);
 		/* The old top may be past the end now, so this cannot be left to the pan. */
 		if (fb->pixels.top != info->var.yoffset)
-			dp_fb_move_top(fb, info->var.yoffset);
+			move_top(fb, info->var.yoffset);
 	}
 	mutex_unlock(&fb->panel->lock);
 
 	return ret;
+}
+
+/* Frames are taken under the lock, so on return the program may draw on the rows that it left. */
+int dp_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct dp_fb *fb = info->par;
+
+	if (dp_fb_console_intrudes(fb))
+		return -EBUSY;
+
+	/* Every change of mode comes here too, and must not take the glass. */
+	if (var->yoffset == fb->pixels.top)
+		return 0;
+
+	mutex_lock(&fb->panel->lock);
+	move_top(fb, var->yoffset);
+	mutex_unlock(&fb->panel->lock);
+
+	return 0;
+}
+
+int dp_fb_blank(int blank, struct fb_info *info)
+{
+	struct dp_fb *fb = info->par;
+
+	if (dp_fb_console_intrudes(fb))
+		return -EBUSY;
+
+	dp_light_blank(fb->panel, blank != FB_BLANK_UNBLANK);
+	dp_fb_mark_unsynced(fb);
+
+	return 0;
 }
 
 /* On glass of one colour, every colour of the console's but black must show. */

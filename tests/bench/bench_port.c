@@ -11,6 +11,7 @@
 /* Rounded down, so that as a spacing it means back to back. */
 #define BYTE_US(baud)	(10 * 1000000 / (baud))
 
+static const speed_t speeds[] = { B4800, B9600, B19200, B38400 };
 static uint8_t tx[1024], rx[sizeof(tx)];
 static struct picture picture;
 
@@ -84,7 +85,6 @@ static size_t bytes_lost(struct panel *panel, int tty, unsigned int spacing_us)
 
 static void the_uart_receives(struct panel *panel)
 {
-	static const speed_t speeds[] = { B4800, B9600, B19200, B38400 };
 	int tty = port_open_tty(panel, B4800, CREAD);
 	unsigned int spacing_us = BYTE_US(38400);
 
@@ -101,5 +101,25 @@ static void the_uart_receives(struct panel *panel)
 	figure(panel, "port-spacing", spacing_us * 1000ULL);
 }
 
+/* In millionths of the processor. */
+static void the_uart_listens_to_silence(struct panel *panel)
+{
+	int tty = port_open_tty(panel, B4800, CREAD);
+
+	for (size_t i = 0; i < sizeof(speeds) / sizeof(*speeds); i++) {
+		uint64_t idle, time;
+
+		tty_configure(tty, speeds[i], CREAD);
+		sleep_ms(REST_MS);
+		idle = idle_ns();
+		time = now_ns();
+		sleep_ms(200);
+		time = now_ns() - time;
+		figure(panel, format_text("port-silent-%u", 4800U << i),
+		       (time - (idle_ns() - idle)) * 1000000 / time);
+	}
+}
+
 RUN_BEHAVIOURS(ON_PANEL("gpio-*", a_line_is_read), ON_PANEL("spi-*", spi_moves_bytes),
-	       ON_PANEL("uart-*", the_uart_receives))
+	       ON_PANEL("uart-*", the_uart_receives),
+	       ON_PANEL("uart*", the_uart_listens_to_silence))

@@ -10,6 +10,11 @@ from .modules import BAUD_RATES, GLASS, MODULES, SETUPS, Setup
 
 TEXT_SETUPS = [Setup("16t202", "6800-4"), Setup("hd44780u", "6800-4")]
 CROWD_SETUPS = [*TEXT_SETUPS, Setup("gu128x32", "6800-8"), Setup("gu160x64", "6800-8")]
+TIMER_SETUPS = [*TEXT_SETUPS, Setup("ws0010", "6800-4"), Setup("ws0010", "spi"),
+                Setup("gu128x32", "6800-8"), Setup("gu128x32", "spi"), Setup("g16080", "6800-8")]
+WAITER_SETUPS = [*TEXT_SETUPS, Setup("hd44780u", "i2c"), Setup("ws0010", "6800-4"),
+                 Setup("gu160x64", "6800-4"), Setup("gu128x32", "uart", 9600),
+                 Setup("g16080", "6800-8")]
 LARGE_LC7981_SIZES = (240, 64), (240, 128), (480, 128)
 
 
@@ -71,11 +76,24 @@ def _large() -> Board:
 
 def _port() -> Board:
     wiring = Wiring()
-    return Board("port", [wiring.panel(f"{use}-{bus}", "gu160x64", bus, lines="rw",
+    uses = {"gpio": "gpio", "spi": "spi", "uart": "uart", "uart+mb": "uart,port_handshake"}
+    return Board("port", [wiring.panel(f"{name}-{bus}", "gu160x64", bus, lines="rw",
                                        parameters=f"read_back,port={use}")
-                          for use in ("gpio", "spi", "uart") for bus in ("6800-8", "6800-4")],
+                          for name, use in uses.items() for bus in ("6800-8", "6800-4")],
                  ["bench_port"])
 
 
+def _timers(name: str, kernel_arguments: str = "") -> Board:
+    wiring = Wiring()
+    return Board(name, [setup.wire(wiring) for setup in TIMER_SETUPS], ["bench_frame"],
+                 kernel_arguments=kernel_arguments)
+
+
+def _waiters() -> Board:
+    wiring = Wiring()
+    return Board("waiters", [setup.wire(wiring) for setup in WAITER_SETUPS], ["bench_waiters"])
+
+
 BOARDS = [_text(), _input(), *_modules(), _read_back(),
-          *map(_crowd, CROWD_SETUPS), _large(), _port()]
+          *map(_crowd, CROWD_SETUPS), _large(), _port(),
+          _timers("fine-timers"), _timers("coarse-timers", "highres=off"), _waiters()]

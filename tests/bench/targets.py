@@ -116,6 +116,13 @@ def _port(figures: Figures) -> Table:
         for panel, value in figures.get(f"port-{key}", {}).items()])
 
 
+def _silent_port(figures: Figures) -> Table:
+    return Table("The expansion port: CPU time of an open, silent tty", ["panel", "baud", *VERDICT],
+                 [judged([panel, str(baud)], value / 1e4, Target(10, "%"))
+                  for baud in (4800, 9600, 19200, 38400)
+                  for panel, value in figures.get(f"port-silent-{baud}", {}).items()])
+
+
 def tables(figures: Figures) -> list[Table]:
     every = [
         _text(figures),
@@ -134,7 +141,12 @@ def tables(figures: Figures) -> list[Table]:
         _amounts(figures, "Under load: a panel's kernel memory", "memory", Target(128, " KiB"),
                  1024),
         _behind_repair(figures),
+        _ratios(figures, "Under load: fsync() or close(), beside a writer and repair",
+                {"waiter": "slowest", "waiter-frame": "one frame"}, Target(4, "x")),
+        _ratios(figures, "A whole frame with highres=off",
+                {"frame-coarse": "highres=off", "frame-fine": "as usual"}, Target(2, "x")),
         _amounts(figures, "Under load: allocations while refreshing", "allocations", Target(0)),
         _port(figures),
+        _silent_port(figures),
     ]
     return [table for table in every if table.rows]

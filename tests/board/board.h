@@ -100,6 +100,7 @@ void board_spi_present(struct panel *panel);
 
 extern struct platform_driver board_gpio_driver;
 extern struct platform_driver board_i2c_driver;
+extern struct platform_driver board_monitor_driver;
 extern struct platform_driver board_spi_driver;
 extern struct platform_driver board_uart_driver;
 

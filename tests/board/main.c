@@ -25,6 +25,7 @@ static bool print_at_power_off;
 static struct platform_driver *const hosts[] = {
 	&board_gpio_driver,
 	&board_i2c_driver,
+	&board_monitor_driver,
 	&board_spi_driver,
 	&board_uart_driver,
 };
@@ -46,9 +47,10 @@ void board_unlock(unsigned long flags)
 
 void board_wait_until(u64 time)
 {
-	ktime_t expiry = ns_to_ktime(time);
+	/* A real host's interrupt does not wait for the tick, as a coarse timer does. */
+	ktime_t expiry = ns_to_ktime(time - hrtimer_resolution + 1);
 
-	while (ktime_get_ns() + POLLING_LIMIT_NS < time) {
+	while (ktime_get_ns() + POLLING_LIMIT_NS < expiry) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&expiry, HRTIMER_MODE_ABS);
 	}

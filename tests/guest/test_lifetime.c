@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <linux/fb.h>
 #include <sys/ioctl.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "guest.h"
@@ -94,6 +95,36 @@ static void an_open_lcd_keeps_the_driver_loaded(void)
 	assert_int_equal(driver_try_unload(), EWOULDBLOCK);
 }
 
+/* The last close frees what is left of an unbound panel. Unloading starts the moment it may. */
+static void the_driver_unloads_during_the_last_close(struct panel *panel)
+{
+	int fb = panel_open_fb(panel), error;
+	uint32_t *pixels;
+	pid_t holder;
+
+	picture_blank(&picture, panel);
+	pixels = picture_map(&picture, fb);
+	close(fb);
+	panel_unbind(panel);
+	holder = fork();
+	if (!holder) {
+		sleep_ms(1);
+		pixels[0] = 0xffffff;
+		_exit(0);
+	}
+	picture_unmap(&picture, pixels);
+
+	outrank_the_worker(true);
+	for (int tries = 0; (error = driver_try_unload()) == EWOULDBLOCK && tries < 10000; tries++)
+		usleep(50);
+	outrank_the_worker(false);
+	assert_int_equal(error, 0);
+	assert_int_equal(waitpid(holder, NULL, 0), holder);
+
+	driver_load();
+	assert_panel_works(panel);
+}
+
 static void the_driver_unloads_in_mid_refresh_and_loads_again(void)
 {
 	for (struct panel *panel = all_panels(); panel->name; panel++)
@@ -114,4 +145,5 @@ RUN_BEHAVIOURS(EACH_PANEL(an_open_lcd_gets_enodev_after_unbinding),
 	       EACH_PANEL_IF(panel_has_dots, a_mapping_outlives_its_panel_and_reaches_no_glass),
 	       EACH_PANEL_IF(panel_has_dots, a_mapping_keeps_the_driver_loaded),
 	       ONCE(an_open_lcd_keeps_the_driver_loaded),
+	       ON_PANEL("g16080", the_driver_unloads_during_the_last_close),
 	       ONCE(the_driver_unloads_in_mid_refresh_and_loads_again))

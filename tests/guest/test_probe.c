@@ -9,14 +9,13 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "allocations.h"
 #include "await.h"
 #include "crowd.h"
 #include "guest.h"
 #include "provider.h"
 
 #define LINES_MAX	16
-#define FAIL_NTH	"/proc/thread-self/fail-nth"
-#define FAULTS		"/sys/kernel/debug/fail"
 
 /* The first test: the driver has not been loaded yet, so it has left no device links. */
 static void waits_in_silence_for_late_gpio_chips(void)
@@ -116,58 +115,9 @@ static void unwinds_when_any_one_line_is_taken(struct panel *panel)
 	assert_panel_works(panel);
 }
 
-/* Only the debug kernel can. */
-static bool can_fail_allocations(struct panel *panel)
-{
-	return file_exists(FAIL_NTH);
-}
-
-/* Returns the probe's errno, or -1 if it made fewer than @nth allocations and bound. */
-static int bind_with_failure(struct panel *panel, const char *driver, unsigned int nth)
-{
-	const char *name = panel_device_name(panel);
-	int bind = file_open(driver, O_WRONLY), fail_nth = file_open(FAIL_NTH, O_RDWR), error;
-	char left = '0';
-
-	file_put(fail_nth, format_text("%u", nth));
-	error = write(bind, name, strlen(name)) < 0 ? errno : 0;
-	assert_int_equal(pread(fail_nth, &left, 1, 0), 1);
-	file_put(fail_nth, "0");
-	close(fail_nth);
-	close(bind);
-	return left == '0' || error ? error : -1;
-}
-
 static void unwinds_when_any_one_allocation_fails(struct panel *panel)
 {
-	char *driver = realpath(format_text("%s/driver/bind", panel_device(panel)), NULL);
-	unsigned int nth = 1, refused = 0;
-	int error;
-
-	file_write(FAULTS "slab/ignore-gfp-wait", "N");
-	file_write(FAULTS "slab/verbose", "0");
-	file_write(FAULTS "_page_alloc/ignore-gfp-wait", "N");
-	file_write(FAULTS "_page_alloc/ignore-gfp-highmem", "N");
-	file_write(FAULTS "_page_alloc/min-order", "0");
-	file_write(FAULTS "_page_alloc/verbose", "0");
-	log_expect_traces("test_probe: vmalloc error:");
-
-	panel_unbind(panel);
-	for (; (error = bind_with_failure(panel, driver, nth)) >= 0; nth += rounds(13, 1)) {
-		set_context("with allocation %u failing, the probe gave %d", nth, error);
-		refused += error != 0;
-		/* The kernel does without some things, such as debugfs entries. */
-		if (!error) {
-			assert_panel_works(panel);
-			panel_unbind(panel);
-		}
-		assert_unwound(panel);
-	}
-	print_message("%s: about %u allocations; %u failures ended the probe\n", panel->name, nth,
-		      refused);
-	assert_int_not_equal(refused, 0);
-	assert_panel_works(panel);
-	free(driver);
+	fail_each_allocation(panel, rounds(13, 1), assert_panel_works, assert_unwound);
 }
 
 RUN_BEHAVIOURS(ONCE(waits_in_silence_for_late_gpio_chips),

@@ -156,6 +156,22 @@ static void what_is_no_setting_stays_roots(struct panel *panel)
 	assert_int_equal(open_as(VIDEO, "/dev/cpu_dma_latency"), EACCES);
 }
 
+static void a_change_of_brightness_runs_no_program(struct panel *panel)
+{
+	char *brightness = format_text("%s", panel_backlight_file(panel, "brightness"));
+
+	assert_return_code(chown(brightness, 0, 0), errno);
+	file_write(brightness, "0");
+	run("udevadm settle");
+	assert_int_equal(open_as(VIDEO, brightness), EACCES);
+}
+
+static void names_outlast_a_change_event(struct panel *panel)
+{
+	run("udevadm trigger --settle --action=change -s misc -s graphics");
+	assert_names_reach(panel);
+}
+
 static void without_a_label_the_bus_device_gives_the_name(void)
 {
 	assert_text_reaches(panel_named("unlabelled"), "dotpanel@14");
@@ -172,4 +188,6 @@ RUN_BEHAVIOURS(ONCE(a_panel_bound_before_udev_starts_gets_its_names),
 	       ON_PANEL("left", what_is_no_setting_stays_roots),
 	       ONCE(names_follow_panels_bound_in_either_order),
 	       ON_PANEL("serial", names_go_with_the_panel),
-	       EACH_PANEL_IF(has_its_label, only_the_video_group_may_write))
+	       EACH_PANEL_IF(has_its_label, only_the_video_group_may_write),
+	       ON_PANEL("left", names_outlast_a_change_event),
+	       ON_PANEL("clock", a_change_of_brightness_runs_no_program))

@@ -15,6 +15,8 @@ from .kernel import source
 SHELL_SCRIPT = re.compile(rb"#!.*\b(ba|da)?sh\b")
 # These are compiled against the stand-ins for the kernel's headers.
 SHIMMED = ("tests/unit", "tests/fuzz")
+# A framebuffer holds copies of two tables of operations, for the reasons given there.
+CHECKPATCH_EXEMPTIONS = {"drivers/fb/private.h": ["--ignore=CONST_STRUCT"]}
 
 # A check returns an exit status and what to show if that is not 0.
 Check = Callable[[], tuple[int, str]]
@@ -52,7 +54,8 @@ def _checkpatch(files: list[Path]) -> list[Check]:
     install("perl", "xz-utils")
     script = source() / "scripts/checkpatch.pl"
     return [partial(attempt, "perl", script, "--no-tree", "--strict", "--terse", "--no-summary",
-                    "--show-types", "--file", path) for path in files]
+                    "--show-types", *CHECKPATCH_EXEMPTIONS.get(path.as_posix(), []), "--file", path)
+            for path in files]
 
 
 def _compile_strictly(directory: Path) -> tuple[int, str]:

@@ -12,18 +12,21 @@ OUR_RULES = f"{RULES}/60-dotpanel.rules"
 # Of Debian's, the one that sets groups and modes.
 STOCK_RULES = "50-udev-default.rules"
 
-# By its path in the guest. Our rules run the last three, so busybox's would prove too little.
+# By its path in the guest. Our rules run all but the first two, so busybox's would prove too little.
 PROGRAMS = {
     "bin/udevadm": "udevadm",
     "usr/lib/systemd/systemd-udevd": "udevadm",
     "usr/bin/find": "find",
     "bin/chgrp": "chgrp",
     "bin/chmod": "chmod",
+    "usr/bin/flock": "flock",
+    "usr/bin/perl": "perl",
 }
 
 
 def _unpack(root: Path) -> None:
-    debian.unpack(root, *debian.closure("udev", "findutils", "coreutils"))
+    debian.unpack(root, *debian.closure("udev", "findutils", "coreutils", "util-linux",
+                                        "perl-base"))
 
 
 def _libraries(root: Path, programs: set[Path]) -> dict[str, Path]:
@@ -40,12 +43,13 @@ def _libraries(root: Path, programs: set[Path]) -> dict[str, Path]:
 
 
 def files() -> dict[str, bytes]:
-    root = debian.cached("udev", _unpack)
+    root = debian.cached("udev-and-perl", _unpack)
     programs = {path: next(root.glob(f"**/bin/{name}")) for path, name in PROGRAMS.items()}
     paths = {
         **programs,
         **{f"lib/{name}": path for name, path in _libraries(root, set(programs.values())).items()},
         f"{RULES}/{STOCK_RULES}": next(root.glob(f"**/rules.d/{STOCK_RULES}")),
+        "usr/libexec/dotpanel/assign-console": TOP / "packaging/assign-console",
         OUR_RULES: TOP / "packaging/60-dotpanel.rules",
     }
     return {"etc/passwd": b"root:x:0:0::/:\n", "etc/group": b"root:x:0:\nvideo:x:44:\n",

@@ -45,7 +45,18 @@ def board(name: str, lines: list[str], programs: list[str], repairs: bool = Fals
     return Board(name, [panel(wiring, line, repairs) for line in lines], programs)
 
 
+def waiters() -> Board:
+    wiring = Wiring()
+    lines = ["4-hd44780u hd44780u 6800-4", "4-16t202 16t202 6800-4", "4-ws0010 ws0010 6800-4 dots",
+             "4-gu128x32 gu128x32 6800-4", "4-gu160x64 gu160x64 6800-4",
+             "uart-gu128x32 gu128x32 uart"]
+    asked = wiring.panel("asked", "gu128x32", parameters="repair=1", repairs=True)
+    return Board("waiters", [asked, *(panel(wiring, line, True) for line in lines)],
+                 ["test_waiters"])
+
+
 BOARDS = [
+    waiters(),
     board("repair", BEHAVIOUR, ["test_repair", "test_sleep"], repairs=True),
     *(board(f"faults-{n}", lines, ["test_faults"]) for n, lines in enumerate(FAULTS)),
 ]

@@ -10,8 +10,8 @@ welcome() {
 	done | fold -s -w "$1"
 	echo
 	echo "Try:  echo Hello >/dev/lcd"
-	label=$(cat "$(dirname "$(grep -lx fb0 /sys/class/dotpanel/*/fb)")/label")
-	echo "      cat $label.picture >/dev/fb0"
+	panel=$(dirname "$(grep -l . /sys/class/dotpanel/*/fb | head -n 1)")
+	echo "      cat $(cat "$panel/label").picture >/dev/$(cat "$panel/fb")"
 	echo "Leave with exit, or Ctrl-]."
 }
 

@@ -50,7 +50,7 @@ MODULES = (
            "2 x Coffee  5.80\nTOTAL      12.40"),
     Module("g16080", "SDEC G16080-2 (LC7981)", YELLOW_GREEN_LCD, 20, 10, (160, 80),
            "      dotpanel\n--------------------\nText:\n echo Hi >/dev/lcd\n\n"
-           "Pictures:\n cat pic >/dev/fb0\n\nVFD, OLED and LCD:\none Linux driver"),
+           "Pictures:\n dotctl image a.jpg\n\nVFD, OLED and LCD:\none Linux driver"),
     Module("gu128x32", "Noritake GU128x32F-7806A", BLUE_GREEN_VFD, 16, 2, (128, 32),
            "Platform 2 09:41\nLondon   on time"),
     Module("ws0010", "Winstar WS0010", YELLOW_OLED, 16, 2, (100, 16),
