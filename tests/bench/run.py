@@ -9,9 +9,13 @@ from rig.host import RigError, chosen_by_only, say
 from rig.results import Results
 from rig.suite import AT_ONCE, board_test
 
+from . import images
 from .boards import BOARDS
 from .figures import read_figures
 from .targets import tables
+
+# These run alone, after the boards.
+ON_HOST = {"host/image": images.table}
 
 
 def main() -> int:
@@ -19,10 +23,13 @@ def main() -> int:
     boards = [dataclasses.replace(board, name=f"bench-{board.name}", programs=programs)
               for board in BOARDS
               if (programs := [line for line in board.programs if wanted(f"{board.name}/{line}")])]
-    if not boards:
-        raise RigError("ONLY matches no BOARD/PROGRAM of tests/bench/boards.py")
-    build.install_tools()
-    build.own_modules()
+    on_host = [measure for name, measure in ON_HOST.items() if wanted(name)]
+    if not boards and not on_host:
+        raise RigError("ONLY matches no BOARD/PROGRAM of tests/bench/boards.py, nor "
+                       + " or ".join(ON_HOST))
+    if boards:
+        build.install_tools()
+        build.own_modules()
 
     total, outputs = Results(), []
     with ThreadPoolExecutor(AT_ONCE) as pool:
@@ -31,9 +38,9 @@ def main() -> int:
             total.add(results, board.name)
             outputs.append(results.output)
 
-    print("\nThese are the rig's figures, at a nanosecond an instruction, and not a Pi's.\n")
+    print("\nA board's figures are the rig's, at a nanosecond an instruction, and not a Pi's.\n")
     verdicts = []
-    for table in tables(read_figures(outputs)):
+    for table in [*tables(read_figures(outputs)), *(measure() for measure in on_host)]:
         print(table)
         verdicts += [row.met for row in table.rows]
     for failure in total.failures:

@@ -2,6 +2,7 @@
 /* dotctl image and dotctl screenshot. The board makes the files in /pictures. */
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "await.h"
@@ -18,6 +19,28 @@ static const struct picture *pattern(struct panel *panel, int frame)
 		for (int x = 0; x < picture.width; x++)
 			picture.lit[y][x] = (x * x / 7 + x * y / 5 + y + frame) % 3 == 0;
 	return &picture;
+}
+
+/* White is a set dot, unless set dots are dark. */
+static const struct picture *positive_pattern(struct panel *panel)
+{
+	bool dark = !strcmp(panel->name, "g16080");
+
+	pattern(panel, 0);
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			picture.lit[y][x] ^= dark;
+	return &picture;
+}
+
+static int percent_set(int left, int top, int right, int bottom)
+{
+	int count = 0;
+
+	for (int y = top; y < bottom; y++)
+		for (int x = left; x < right; x++)
+			count += picture.lit[y][x];
+	return 100 * count / ((right - left) * (bottom - top));
 }
 
 static const char *pattern_file(struct panel *panel, const char *kind)
@@ -40,7 +63,7 @@ static void show_afresh(struct panel *panel, const char *line)
 static void a_picture_shows_dot_for_dot(struct panel *panel)
 {
 	show_afresh(panel, format_text("dotctl image %s", pattern_file(panel, "png")));
-	assert_picture(panel, pattern(panel, 0));
+	assert_picture(panel, positive_pattern(panel));
 }
 
 static void every_format_shows_from_a_pipe(struct panel *panel)
@@ -79,8 +102,46 @@ static void a_grey_square_is_fitted_and_dithered(struct panel *panel)
 	for (int y = 0; y < 80; y++)
 		for (int x = 0; x < 160; x++)
 			*(x >= 40 && x < 120 ? &inside : &outside) += picture.lit[y][x];
-	assert_in_range(inside, 80 * 80 * 24 / 100, 80 * 80 * 26 / 100);
+	assert_in_range(inside, 80 * 80 * 74 / 100, 80 * 80 * 76 / 100);
 	assert_int_equal(outside, 0);
+}
+
+/* Scripts have long asked for a positive in the second and third ways. */
+static void a_portrait_is_a_positive_on_an_lcd(struct panel *panel)
+{
+	static const struct {
+		const char *line;
+		bool positive;
+	} ways[] = {
+		{ "dotctl image", true },
+		{ "dotctl image --invert", true },
+		{ "dotctl set invert=1 && dotctl image", true },
+		{ "dotctl set invert=0 && dotctl image --no-invert", false },
+	};
+
+	for (int i = 0; i < 4; i++) {
+		int hair, cheek;
+
+		show_afresh(panel, format_text("%s /pictures/portrait.jpeg", ways[i].line));
+		glass_picture(panel, &picture);
+		hair = percent_set(72, 8, 88, 20);
+		cheek = percent_set(70, 48, 90, 62);
+		assert_in_range(ways[i].positive ? hair : cheek, 95, 100);
+		assert_in_range(ways[i].positive ? cheek : hair, 0, 5);
+	}
+}
+
+static void an_animation_repeats_as_its_file_says(struct panel *panel)
+{
+	static const char *const kinds[] = { "gif", "webp" };
+
+	for (int i = 0; i < 2; i++) {
+		uint64_t start = now_us();
+
+		show_afresh(panel, format_text("dotctl image /pictures/twice.%s", kinds[i]));
+		assert_in_range(now_us() - start, 7000000, 7900000);
+		assert_picture(panel, pattern(panel, 2));
+	}
 }
 
 static void an_animation_keeps_its_times_and_ends(struct panel *panel)
@@ -117,9 +178,9 @@ static void a_bad_file_leaves_the_picture(struct panel *panel)
 		    "*cannot be read as JPEG*");
 	assert_exit(panel, "head -c -9 /pictures/once.gif | dotctl image -i -", BAD_INPUT,
 		    "*ends too early*");
-	assert_exit(panel, "echo P4 9000 9000 | dotctl image -", BAD_INPUT, "*over the limit*");
+	assert_exit(panel, "echo P4 30000 30000 | dotctl image -", BAD_INPUT, "*over the limit*");
 	assert_int_equal(glass_number(panel, "writes"), writes);
-	assert_picture(panel, pattern(panel, 0));
+	assert_picture(panel, positive_pattern(panel));
 }
 
 static void a_text_panel_takes_no_picture(struct panel *panel)
@@ -162,7 +223,8 @@ static void a_saved_screenshot_shows_the_same_again(struct panel *panel)
 	picture_noise(&noise, panel, 1);
 	panel_show(panel, &noise);
 	shell(panel, "dotctl screenshot shot.png && dotctl screenshot --scale=3 - >large.png");
-	assert_exit(panel, "od -An -tx1 -j16 -N8 large.png", 0, " 00 00 01 80 00 00 00 60\n");
+	assert_exit(panel, "echo $(od -An -tu1 -j16 -N8 large.png)", 0,
+		    format_text("0 0 1 %d 0 0 0 %d\n", 3 * noise.width - 256, 3 * noise.height));
 
 	show_afresh(panel, "dotctl image shot.png");
 	assert_picture(panel, &noise);
@@ -176,9 +238,12 @@ RUN_BEHAVIOURS(EACH_PANEL_IF(panel_has_dots, a_picture_shows_dot_for_dot),
 	       ON_PANEL("ws0010", any_depth_will_do_and_is_kept),
 	       ON_PANEL("gu128x32", transparent_white_is_dark),
 	       ON_PANEL("g16080", a_grey_square_is_fitted_and_dithered),
+	       ON_PANEL("g16080", a_portrait_is_a_positive_on_an_lcd),
+	       ON_PANEL("ws0010", an_animation_repeats_as_its_file_says),
 	       ON_PANEL("ws0010", an_animation_keeps_its_times_and_ends),
 	       ON_PANEL("ws0010", an_endless_animation_goes_round_unless_told),
 	       ON_PANEL("g16080", a_bad_file_leaves_the_picture),
 	       ON_PANEL("lcd", a_text_panel_takes_no_picture),
 	       ON_PANEL("ws0010", a_screenshot_is_the_glass_at_any_depth_and_look),
-	       ON_PANEL("gu128x32", a_saved_screenshot_shows_the_same_again))
+	       ON_PANEL("gu128x32", a_saved_screenshot_shows_the_same_again),
+	       ON_PANEL("g16080", a_saved_screenshot_shows_the_same_again))

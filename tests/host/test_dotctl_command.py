@@ -46,6 +46,7 @@ class CommandLine(unittest.TestCase):
             "": "no command",
             "frob": 'no command "frob"',
             "list extra": "Too many arguments",
+            "image --rotate=45 -": "multiple of 90",
             "text --frob": "--frob",
             "text --align=top": "left, center, right",
             "text --speed=0 -m": "--speed must be a whole number from 1 to 100",

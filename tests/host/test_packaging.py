@@ -9,7 +9,7 @@ import unittest
 from pathlib import Path
 
 from rig import dotctl
-from rig.host import TOP, attempt
+from rig.host import TOP, attempt, run
 
 RELEASE = "6.12.25+rpt-rpi-v8"
 STOCK_README = "Name:   stock\nInfo:   Not ours\n"
@@ -19,7 +19,8 @@ OUR_README = "Name:   dotpanel-a\n\n\n"
 class Control(unittest.TestCase):
     def test_the_build_depends_on_dotctls_libraries(self) -> None:
         listed = (TOP / "debian/control").read_text().replace(",", " ").split()
-        self.assertEqual(set(dotctl.host_packages()) - set(listed), set())
+        needed = run("make", "-s", "-C", dotctl.SOURCE, "build-packages").split()
+        self.assertEqual(set(needed) - set(listed), set())
 
 
 class Pi(unittest.TestCase):

@@ -14,18 +14,26 @@ from .kernel import kernel
 
 SOURCE = TOP / "tools/dotctl"
 USAGE, NO_PANEL, BAD_INPUT = 2, 3, 4
+# It exits on bad input with its memory still held, and expects an allocation to be able to fail.
+SANITIZER = {"ASAN_OPTIONS": "detect_leaks=0:allocator_may_return_null=1"}
 TRIPLET = "aarch64-linux-gnu"
 
 # For the guest: the packages that dotctl is compiled against, and those of its libraries, which
 # bring what they depend on. A later suite's package provides the name that it had before.
-HEADERS = ("libexif-dev", "libgif-dev", "libjpeg62-turbo-dev", "libnetpbm-dev", "libpng-dev",
-           "libstb-dev")
-LIBRARIES = ("libexif12", "libgif7", "libjpeg62-turbo", "libnetpbm11", "libpng16-16", "libstb0")
+HEADERS = ("libexif-dev", "libgdk-pixbuf-2.0-dev", "libglib2.0-dev", "libnetpbm-dev", "libpng-dev")
+LIBRARIES = ("libexif12", "libgdk-pixbuf-2.0-0", "libnetpbm11", "libpng16-16", "webp-pixbuf-loader")
 # The guest's packages come without all that pkg-config would ask for, so these stand in for it:
 # each plugin's directories of headers under /usr, and its libraries.
 PLUGINS: dict[str, tuple[Sequence[str], str]] = {
-    "formats": ((), "-lexif -lgif -ljpeg -lnetpbm -lpng -lstb"),
+    "pixbuf": (("include/gdk-pixbuf-2.0", "include/glib-2.0", f"lib/{TRIPLET}/glib-2.0/include"),
+               "-lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0 -lexif -lnetpbm"),
 }
+# gdk-pixbuf's loaders, with the types that dotctl asks them for. PNG and JPEG are built in.
+SMALL_LOADERS = {"bmp": "bmp", "gif": "gif", "ico": "x-icon", "tga": "x-tga", "tiff": "tiff",
+                 "webp": "webp"}
+LOADERS = {**SMALL_LOADERS, "heif": "heif avif", "svg": "svg+xml"}
+LOADER_PACKAGES = {"heif": "heif-gdk-pixbuf", "svg": "librsvg2-common"}
+PIXBUF_DIRECTORY = f"usr/lib/{TRIPLET}/gdk-pixbuf-2.0/2.10.0"
 # Where each major version of libgpiod comes from.
 GPIOD = {1: ("bookworm", "libgpiod2"), 2: ("trixie", "libgpiod3")}
 USUAL_GPIOD = 2 if debian.SUITE == "trixie" else 1
@@ -34,7 +42,7 @@ CONVERTERS = ("UTF-16", "UTF-32", "CP1251", "CP1252", "IBM437", "ISO8859-1", "KO
 
 
 def host_packages() -> list[str]:
-    """What this machine needs to build dotctl for itself."""
+    """What this machine needs to build and test dotctl."""
     return run("make", "-s", "-C", SOURCE, "packages").split()
 
 
@@ -43,21 +51,31 @@ def host_flags() -> list[str]:
     return [f"-I{SOURCE}", *run("make", "-s", "-C", SOURCE, "plugin-cflags").split()]
 
 
-@cache
-def sanitized() -> Path:
-    """dotctl for this machine, under ASan and UBSan."""
+def _for_this_machine(name: str, *settings: str) -> Path:
     install(*host_packages())
-    directory = BUILD / "sanitized-dotctl"
+    directory = BUILD / f"{name}-dotctl"
     with locked(directory):
-        run("make", "-s", f"-j{CORES}", "-C", SOURCE, f"O={directory}",
-            "CFLAGS=-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all")
+        run("make", "-s", f"-j{CORES}", "-C", SOURCE, f"O={directory}", *settings)
     return directory / "dotctl"
 
 
+@cache
+def sanitized() -> Path:
+    """dotctl for this machine, under ASan and UBSan."""
+    return _for_this_machine(
+        "sanitized", "CFLAGS=-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all")
+
+
+@cache
+def optimized() -> Path:
+    """dotctl for this machine, as a user would build it."""
+    return _for_this_machine("optimized")
+
+
 def call(*arguments: str, feed: bytes = b"") -> subprocess.CompletedProcess[bytes]:
-    """Runs the sanitized dotctl. It exits on bad input with its memory still held."""
+    """Runs the sanitized dotctl."""
     return subprocess.run([sanitized(), *arguments], input=feed, capture_output=True, check=False,
-                          env={"ASAN_OPTIONS": "detect_leaks=0"}, timeout=120)
+                          env=SANITIZER, timeout=120)
 
 
 def _libraries() -> Path:
@@ -117,11 +135,33 @@ def _needed(programs: Iterable[Path], roots: Sequence[Path]) -> dict[str, Path]:
     return found
 
 
-def files(gpiod: int = USUAL_GPIOD, plugins: Iterable[str] = tuple(PLUGINS)) -> dict[str, bytes]:
+def _loader_root(name: str) -> Path:
+    if name not in LOADER_PACKAGES:
+        return _libraries()
+    return debian.cached(f"{name}-loader", lambda root: debian.unpack(
+        root, *debian.closure(LOADER_PACKAGES[name])))
+
+
+def _loader_entry(name: str, path: str) -> str:
+    """For loaders.cache, which a package's script would write. dotctl uses only the types."""
+    types = "".join(f'"image/{kind}" ' for kind in LOADERS[name].split())
+    return f'"/{path}"\n"{name}" 4 "" "" ""\n{types}""\n""\n\n'
+
+
+def files(gpiod: int = USUAL_GPIOD, plugins: Iterable[str] = tuple(PLUGINS),
+          loaders: Iterable[str] = ()) -> dict[str, bytes]:
     """/bin/dotctl and all that it loads, by their paths in the guest. Fewer plugins boot faster."""
+    roots, entries = _roots(gpiod), ""
     paths = {"bin/dotctl": program(gpiod)}
     for name in plugins:
         paths[f"lib/dotctl/{name}.so"] = program(gpiod).parent / f"dotctl-plugins/{name}.so"
-    for name, path in _needed(paths.values(), _roots(gpiod)).items():
+    for name in loaders:
+        roots.append(_loader_root(name))
+        [loader] = (roots[-1] / PIXBUF_DIRECTORY).glob(f"loaders/*[-_]{name}.so")
+        place = str(loader.relative_to(roots[-1]))
+        paths[place] = loader
+        entries += _loader_entry(name, place)
+    for name, path in _needed(paths.values(), roots).items():
         paths[f"lib/{name}"] = path
-    return {**_converters(), **{name: path.read_bytes() for name, path in paths.items()}}
+    return {**_converters(), f"{PIXBUF_DIRECTORY}/loaders.cache": entries.encode(),
+            **{name: path.read_bytes() for name, path in paths.items()}}

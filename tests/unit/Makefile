@@ -11,7 +11,7 @@ OBJECTS := $(PURE:$(TOP)/%.c=$(OUT)/%.o)
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard test_*.c))
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
-FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -I$(CURDIR)/shim -I$(TOP)
+FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -MP -I$(CURDIR)/shim -I$(TOP)
 FLAGS += -I$(TOP)/tools/dotctl
 
 all: $(TESTS)
@@ -25,7 +25,7 @@ $(OUT)/pure.a: $(OBJECTS) pure.list
 	$(AR) qcs $@ $(OBJECTS)
 
 $(OUT)/test_%: test_%.c $(OUT)/pure.a
-	$(CC) $(FLAGS) $(SANITIZE) $< $(OUT)/pure.a -lcmocka -o $@
+	$(CC) $(FLAGS) $(SANITIZE) $< $(OUT)/pure.a -lcmocka -lm -o $@
 
 -include $(OBJECTS:.o=.d) $(TESTS:=.d)
 .PHONY: all

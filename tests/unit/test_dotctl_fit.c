@@ -1,20 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* dotctl's way from a picture to dots. */
+/* dotctl's way from scaled greys to dots. */
 
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include <cmocka.h>
 
 #include "random.h"
-#include "tools/dotctl/image/fit.h"
+#include "tools/dotctl/image/grid.h"
+#include "tools/dotctl/image/render.h"
 
-#define ROUNDS		300
-#define SIDE_MAX	64
+#define ROUNDS		100
+#define SIDE_MAX	200
 
-static struct pixel pixels[SIDE_MAX * SIDE_MAX];
+static struct grey shades[SIDE_MAX * SIDE_MAX];
+static uint8_t pixels[SIDE_MAX * SIDE_MAX * 4];
 static struct random numbers;
 
 static unsigned int below(unsigned int limit)
@@ -22,174 +26,201 @@ static unsigned int below(unsigned int limit)
 	return random_below(&numbers, limit);
 }
 
-static struct pixel grey(uint8_t level, uint8_t alpha)
-{
-	return (struct pixel){ level, level, level, alpha };
-}
-
-static struct picture plain(int width, int height, struct pixel pixel)
+static struct greys plain(int width, int height, uint8_t level)
 {
 	for (int i = 0; i < width * height; i++)
-		pixels[i] = pixel;
-	return (struct picture){ width, height, pixels, 0 };
+		shades[i] = (struct grey){ level, OPAQUE };
+	return (struct greys){ width, height, shades };
 }
 
-static struct picture black_and_white_noise(void)
+static struct picture picture_of(struct greys greys)
 {
-	struct picture picture = plain(1 + below(SIDE_MAX), 1 + below(SIDE_MAX), grey(0, 0));
-
-	for (int i = 0; i < picture.width * picture.height; i++)
-		pixels[i] = grey(below(2) * 255, 255);
-	return picture;
+	for (int i = 0; i < 4 * greys.width * greys.height; i++)
+		pixels[i] = i % 4 == 3 ? greys.at[i / 4].alpha : greys.at[i / 4].level;
+	return (struct picture){ greys.width, greys.height, 4, 4 * greys.width, pixels };
 }
 
-/* '#' for a lit dot, and a '|' after each row. */
-static const char *sketch(struct picture picture, struct fitting fitting)
+static struct findings findings_of(struct greys greys)
 {
-	struct dots dots = fit_picture(&picture, &fitting);
-	static char text[256];
-	char *end = text;
+	struct picture picture = picture_of(greys);
+	struct survey survey = { 0 };
 
-	for (int y = 0; y < dots.height; y++) {
-		for (int x = 0; x < dots.width; x++)
-			*end++ = *dot_at(&dots, x, y) ? '#' : '.';
-		*end++ = '|';
-	}
-	*end = '\0';
+	survey_add(&survey, &picture, SIDE_MAX * SIDE_MAX);
+	return survey_findings(&survey);
+}
+
+static struct dots rendered(struct greys greys, struct fitting fitting)
+{
+	struct findings findings = findings_of(greys);
+	struct dots dots;
+
+	render(&greys, 1, &fitting, &findings, &dots);
+	return dots;
+}
+
+/* A row of black (b), white (w) and clear (-) pixels, with a margin. '#' is a set dot. */
+static const char *sketch(const char *row, struct fitting fitting)
+{
+	struct greys greys = plain(strlen(row), 1, 0);
+	static char text[16];
+	struct dots dots;
+
+	for (int x = 0; row[x]; x++)
+		shades[x] = (struct grey){ row[x] == 'w' ? WHITE : 0, row[x] == '-' ? 0 : OPAQUE };
+	fitting.width = greys.width + 2;
+	fitting.height = 1;
+	dots = rendered(greys, fitting);
+	for (int x = 0; x < dots.width; x++)
+		text[x] = dots.lit[x] ? '#' : '.';
+	text[dots.width] = '\0';
 	free(dots.lit);
 	return text;
 }
 
-#define SKETCH(picture, w, h, ...) \
-	sketch(picture, (struct fitting){ .width = w, .height = h, __VA_ARGS__ })
-
-static int count_lit(struct picture picture, struct fitting fitting)
-{
-	struct dots dots = fit_picture(&picture, &fitting);
-	int count = 0;
-
-	for (int i = 0; i < dots.width * dots.height; i++)
-		count += dots.lit[i];
-	free(dots.lit);
-	return count;
-}
-
-static void each_fit_places_the_picture(void **state)
-{
-	struct picture picture = plain(2, 2, grey(255, 255));
-
-	pixels[1] = grey(0, 255);
-	assert_string_equal(SKETCH(picture, 8, 4, .fit = FIT_CONTAIN),
-			    "..##....|..##....|..####..|..####..|");
-	assert_string_equal(SKETCH(picture, 2, 4, .fit = FIT_CONTAIN), "..|#.|##|..|");
-	assert_string_equal(SKETCH(picture, 8, 2, .fit = FIT_COVER), "####....|########|");
-	assert_string_equal(SKETCH(picture, 2, 4, .fit = FIT_STRETCH), "#.|#.|##|##|");
-	assert_string_equal(SKETCH(picture, 4, 4, .fit = FIT_NONE), "....|.#..|.##.|....|");
-	assert_string_equal(SKETCH(plain(64, 1, grey(255, 255)), 4, 3, .fit = FIT_CONTAIN),
-			    "....|####|....|");
-}
+#define SKETCH(row, ...)	sketch(row, (struct fitting){ .style = style, __VA_ARGS__ })
 
 static void transparency_shows_the_background_even_when_inverted(void **state)
 {
-	struct picture picture = plain(4, 1, grey(255, 255));
-
-	pixels[1] = grey(0, 255);
-	pixels[2] = grey(255, 0);
-	pixels[3] = grey(0, 0);
-	assert_string_equal(SKETCH(picture, 6, 1, .invert = false), ".#....|");
-	assert_string_equal(SKETCH(picture, 6, 1, .invert = true), "..#...|");
-	assert_string_equal(SKETCH(picture, 6, 1, .lit_background = true), "##.###|");
+	for (enum style style = STYLE_PHOTO; style <= STYLE_THRESHOLD; style++) {
+		assert_string_equal(SKETCH("wb--"), ".#....");
+		assert_string_equal(SKETCH("wb--", .inversion = INVERT_YES), "..#...");
+		assert_string_equal(SKETCH("wb--", .lit_background = true), "##.###");
+	}
 }
 
-static void the_threshold_is_half_luminance(void **state)
+static void dark_dots_show_a_positive_and_the_flags_mean_the_same_as_ever(void **state)
 {
-	struct picture picture = plain(5, 1, grey(127, 255));
-
-	pixels[1] = grey(128, 255);
-	pixels[2] = (struct pixel){ 255, 0, 0, 255 };
-	pixels[3] = (struct pixel){ 0, 255, 0, 255 };
-	pixels[4] = (struct pixel){ 0, 0, 255, 255 };
-	assert_string_equal(SKETCH(picture, 5, 1, .threshold = true), ".#.#.|");
+	for (enum style style = STYLE_PHOTO; style <= STYLE_THRESHOLD; style++) {
+		assert_string_equal(SKETCH("wb--", .dark_dots = true), "..#...");
+		assert_string_equal(SKETCH("wb--", .dark_dots = true, .inversion = INVERT_YES),
+				    "..#...");
+		assert_string_equal(SKETCH("wb--", .dark_dots = true, .inversion = INVERT_NO),
+				    ".#....");
+	}
 }
 
-static void whole_multiples_of_black_and_white_come_out_exact(void **state)
+static void a_white_drawing_on_nothing_still_shows_in_dark_dots(void **state)
 {
-	for (int round = 0; round < ROUNDS; round++) {
-		struct picture picture = black_and_white_noise();
-		int times = 1 + below(3);
-		struct fitting fitting = { .width = times * picture.width,
-					   .height = times * picture.height, .fit = below(3) };
-		struct dots dots = fit_picture(&picture, &fitting);
+	for (enum style style = STYLE_DRAWING; style <= STYLE_THRESHOLD; style++) {
+		assert_string_equal(SKETCH("w-w-", .dark_dots = true), ".#.#..");
+		assert_string_equal(SKETCH("b-b-", .dark_dots = true), ".#.#..");
+	}
+}
 
-		for (int y = 0; y < dots.height; y++)
-			for (int x = 0; x < dots.width; x++)
-				assert_int_equal(*dot_at(&dots, x, y) * 255,
-						 pixels[y / times * picture.width + x / times].red);
-		free(dots.lit);
+static void each_fit_keeps_its_promise(void **state)
+{
+	for (int round = 0; round < 100 * ROUNDS; round++) {
+		struct extent size = { 1 + below(70000), 1 + below(70000) };
+		struct extent display = { 1 + below(512), 1 + below(512) };
+		struct extent inside = fitted_extent(size, display, FIT_CONTAIN);
+		struct extent over = fitted_extent(size, display, FIT_COVER);
+
+		assert_in_range(inside.width, 1, display.width);
+		assert_in_range(inside.height, 1, display.height);
+		assert_true(inside.width == display.width || inside.height == display.height);
+		assert_true(over.width >= display.width && over.height >= display.height);
+		assert_true(over.width == display.width || over.height == display.height);
 	}
 }
 
 /* Error falls off the edges, so a part in fifty may go astray. */
-static void diffusion_keeps_the_mean_at_any_scale(void **state)
+static void a_plain_grey_keeps_its_level_and_out_of_the_margins(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {
-		struct fitting fitting = { .width = 50 + below(110), .height = 30 + below(50),
-					   .fit = FIT_STRETCH };
-		struct picture picture = black_and_white_noise();
-		int count = picture.width * picture.height, brightest = below(256);
-		int area = fitting.width * fitting.height;
-		double mean = 0;
-
-		for (int i = 0; i < count; i++) {
-			pixels[i] = grey(below(brightest + 1), below(2) ? 255 : below(256));
-			mean += pixels[i].red / 255.0 * pixels[i].alpha / 255.0 / count;
-		}
-		assert_float_equal((double)count_lit(picture, fitting) / area, mean, 0.02);
-	}
-}
-
-static void no_error_leaks_into_the_margins(void **state)
-{
-	for (int round = 0; round < ROUNDS; round++) {
-		struct fitting fitting = { .width = 40, .height = 40, .fit = FIT_NONE,
+		int level = below(256), width = 2 * (20 + below(20)), count = 0;
+		struct fitting fitting = { .width = width + 20, .height = 60, .style = STYLE_PHOTO,
 					   .lit_background = below(2) };
-		struct picture picture = plain(20, 20, grey(below(256), 255));
-		struct dots dots;
+		struct dots dots = rendered(plain(width, 40, level), fitting);
 
-		picture.orientation = below(12);
-		dots = fit_picture(&picture, &fitting);
-		for (int y = 0; y < 40; y++)
-			for (int x = 0; x < 40; x++)
-				if (x < 10 || x >= 30 || y < 10 || y >= 30)
+		for (int y = 0; y < dots.height; y++) {
+			for (int x = 0; x < dots.width; x++) {
+				if (x < 10 || x >= 10 + width || y < 10 || y >= 50)
 					assert_int_equal(*dot_at(&dots, x, y),
 							 fitting.lit_background);
+				else
+					count += *dot_at(&dots, x, y);
+			}
+		}
+		assert_float_equal(count / (40.0 * width), level / 255.0, 0.02);
 		free(dots.lit);
 	}
 }
 
-static void white_covers_the_panel_from_any_size_and_turn(void **state)
+static void any_two_tones_are_a_drawing_and_come_out_exact(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {
-		struct fitting fitting = { .width = 1 + below(100), .height = 1 + below(50),
-					   .fit = FIT_COVER };
-		struct picture picture = plain(1 + below(SIDE_MAX), 1 + below(SIDE_MAX),
-					       grey(255, 255));
+		struct fitting fitting = { .width = 8 + below(50), .height = 8 + below(50),
+					   .style = STYLE_DRAWING };
+		struct greys greys = plain(fitting.width, fitting.height, below(60));
+		int light = 196 + below(60), percent = 1 + below(98);
+		struct dots dots;
 
-		picture.orientation = below(9);
-		assert_int_equal(count_lit(picture, fitting), fitting.width * fitting.height);
+		for (int i = 1; i < greys.width * greys.height; i++)
+			if (i == 1 || (int)below(100) < percent)
+				shades[i].level = light;
+		assert_true(findings_of(greys).is_drawing);
+		dots = rendered(greys, fitting);
+		for (int i = 0; i < greys.width * greys.height; i++)
+			assert_int_equal(dots.lit[i], shades[i].level == light);
+		free(dots.lit);
+	}
+}
+
+static void a_grid_is_found_at_any_pitch(void **state)
+{
+	for (int round = 0; round < ROUNDS; round++) {
+		int cells = 12 + below(20), side = 4 * cells + below(SIDE_MAX - 4 * cells);
+		struct greys greys = plain(side, side, 0);
+		struct picture picture;
+		uint8_t levels[32][32];
+		struct grid grid;
+
+		for (int i = 0; i < 32 * 32; i++)
+			levels[i / 32][i % 32] = below(2) * WHITE;
+		for (int y = 0; y < side; y++)
+			for (int x = 0; x < side; x++)
+				shades[y * side + x].level =
+					levels[(2 * y + 1) * cells / (2 * side)]
+					      [(2 * x + 1) * cells / (2 * side)];
+		picture = picture_of(greys);
+
+		assert_false(find_grid(&picture, (struct extent){ 128, cells - 1 }, &grid));
+		assert_true(find_grid(&picture, (struct extent){ 128, 32 }, &grid));
+		assert_int_equal(grid.cells.width, cells);
+		assert_int_equal(grid.cells.height, cells);
+		for (int y = 0; y < cells; y++)
+			for (int x = 0; x < cells; x++)
+				assert_int_equal(*grid_pixel(&grid, &picture, x, y), levels[y][x]);
+	}
+}
+
+static void a_disc_has_no_grid(void **state)
+{
+	for (int radius = 20; radius < 100; radius++) {
+		struct greys greys = plain(SIDE_MAX, SIDE_MAX, 0);
+		struct picture picture;
+		struct grid grid;
+
+		for (int y = -100; y < 100; y++)
+			for (int x = -100; x < 100; x++)
+				if (x * x + y * y < radius * radius)
+					shades[(y + 100) * SIDE_MAX + x + 100].level = WHITE;
+		picture = picture_of(greys);
+		assert_false(find_grid(&picture, (struct extent){ 128, 32 }, &grid));
 	}
 }
 
 int main(void)
 {
 	static const struct CMUnitTest tests[] = {
-		cmocka_unit_test(each_fit_places_the_picture),
 		cmocka_unit_test(transparency_shows_the_background_even_when_inverted),
-		cmocka_unit_test(the_threshold_is_half_luminance),
-		cmocka_unit_test(whole_multiples_of_black_and_white_come_out_exact),
-		cmocka_unit_test(diffusion_keeps_the_mean_at_any_scale),
-		cmocka_unit_test(no_error_leaks_into_the_margins),
-		cmocka_unit_test(white_covers_the_panel_from_any_size_and_turn),
+		cmocka_unit_test(dark_dots_show_a_positive_and_the_flags_mean_the_same_as_ever),
+		cmocka_unit_test(a_white_drawing_on_nothing_still_shows_in_dark_dots),
+		cmocka_unit_test(each_fit_keeps_its_promise),
+		cmocka_unit_test(a_plain_grey_keeps_its_level_and_out_of_the_margins),
+		cmocka_unit_test(any_two_tones_are_a_drawing_and_come_out_exact),
+		cmocka_unit_test(a_grid_is_found_at_any_pitch),
+		cmocka_unit_test(a_disc_has_no_grid),
 	};
 
 	numbers = random_start(0);

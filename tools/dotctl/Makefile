@@ -4,14 +4,19 @@
 O ?= ../../build/dotctl
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
 
-# The Debian packages that a build needs besides a compiler. "make -s packages" prints them.
-PACKAGES := libexif-dev libgif-dev libgpiod-dev libjpeg-dev libnetpbm-dev libpng-dev libstb-dev
+# The Debian packages that a build needs besides a compiler: "make -s build-packages".
+PACKAGES := libexif-dev libgdk-pixbuf-2.0-dev libgpiod-dev libnetpbm-dev libpng-dev pkgconf
+# "make -s packages" adds these: the loaders of further formats, and what the tests make files with.
+TEST_PACKAGES := heif-gdk-pixbuf librsvg2-common webp-pixbuf-loader
+TEST_PACKAGES += libheif-examples libjpeg-turbo-progs python3-pil
 LIBRARIES := -lgpiod -lpng -lm
 
 # Each of these folders becomes NAME.so, with NAME_CFLAGS and NAME_LIBS: see common/plugin.h.
-PLUGINS := image/formats
-formats_LIBS = -lexif -lgif -ljpeg -lnetpbm -lpng -lstb
+PLUGINS := image/pixbuf
+pixbuf_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0))
+pixbuf_LIBS = $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0) -lexif -lnetpbm
 
 FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_FILE_OFFSET_BITS=64 -MMD -MP
 # The second is for the tables that dotctl shares with the driver.
@@ -51,6 +56,9 @@ clean:
 	$(RM) $(O)/dotctl $(SHARED) $(ALL_OBJECTS) $(ALL_OBJECTS:.o=.d)
 
 packages:
+	@echo $(PACKAGES) $(TEST_PACKAGES)
+
+build-packages:
 	@echo $(PACKAGES)
 
 # For the linter.
@@ -58,5 +66,5 @@ plugin-cflags:
 	@echo $(foreach name,$(notdir $(PLUGINS)),$($(name)_CFLAGS))
 
 -include $(ALL_OBJECTS:.o=.d)
-.PHONY: all install uninstall clean packages plugin-cflags
+.PHONY: all install uninstall clean packages build-packages plugin-cflags
 .DELETE_ON_ERROR:

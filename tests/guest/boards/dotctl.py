@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """dotctl on one of each module; and its wiring command under both versions of libgpiod."""
 
-import io
 from functools import partial
 from typing import Any
 
@@ -16,23 +15,22 @@ def pictures() -> dict[str, bytes]:
     install("python3-pil")
     from PIL import Image
 
+    from rig.images import portrait, saved
+
     def pattern(width: int, height: int, frame: int = 0) -> Any:
         return Image.frombytes("L", (width, height), bytes(
             255 * ((x * x // 7 + x * y // 5 + y + frame) % 3 == 0)
             for y in range(height) for x in range(width)))
 
-    def saved(image: Any, kind: str, **options: object) -> bytes:
-        file = io.BytesIO()
-        image.save(file, kind, **options)
-        return file.getvalue()
-
     files = {f"{width}x{height}.{kind}": saved(pattern(width, height), kind, quality=95)
              for width, height in ((100, 16), (128, 32), (160, 64), (160, 80))
              for kind in ("png", "jpeg", "gif", "bmp", "ppm")}
     first, *rest = (pattern(100, 16, frame) for frame in range(3))
-    film = partial(saved, first, "gif", save_all=True, append_images=rest,
-                   duration=[1000, 2000, 1000])
-    files["once.gif"], files["endless.gif"] = film(), film(loop=0)
+    animation = partial(saved, first, save_all=True, append_images=rest, lossless=True,
+                        duration=[1000, 2000, 1000])
+    files["once.gif"], files["endless.gif"] = animation("gif"), animation("gif", loop=0)
+    files["twice.gif"], files["twice.webp"] = animation("gif", loop=1), animation("webp", loop=2)
+    files["portrait.jpeg"] = saved(portrait(), "jpeg")
     files["grey.png"] = saved(Image.new("L", (64, 64), 64), "png")
     files["clear.png"] = saved(Image.merge("LA", (Image.new("L", (128, 32), 255),
                                                   pattern(128, 32))), "png")
@@ -52,7 +50,8 @@ def modules() -> Board:
         wiring.panel("gu160x64", "gu160x64", "spi"),
         wiring.panel("g16080", "g16080", parameters="ram=2048", spec="ram=2048"),
     ], programs=["test_dotctl_panels", "test_dotctl_text", "test_dotctl_pictures",
-                 "test_dotctl_cards"], files=lambda: dotctl.files() | pictures())
+                 "test_dotctl_cards"],
+        files=lambda: dotctl.files(loaders=["bmp", "gif", "webp"]) | pictures())
 
 
 def wires(gpiod: int) -> Board:

@@ -13,7 +13,7 @@
 
 #define LOOPS_AS_IN_FILE	(-1)
 
-enum { OPTION_FIT = 256, OPTION_LOOPS, OPTION_PREVIEW };
+enum { OPTION_FIT = 256, OPTION_LOOPS, OPTION_NO_INVERT, OPTION_PREVIEW, OPTION_STYLE };
 
 struct options {
 	const char *file;
@@ -21,6 +21,16 @@ struct options {
 	long loops;
 	struct size preview;
 };
+
+static int parse_quarter_turns(const char *text)
+{
+	long degrees = parse_number("--rotate", text, -360, 360);
+
+	if (degrees % 90)
+		errx(EXIT_USAGE, "--rotate must be a multiple of 90, not %ld", degrees);
+
+	return (degrees + 360) / 90 % 4;
+}
 
 static error_t parse_option(int key, char *value, struct argp_state *state)
 {
@@ -31,10 +41,19 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 		options->fitting.lit_background = parse_word("--background", value, "dark, lit");
 		break;
 	case 'i':
-		options->fitting.invert = true;
+		options->fitting.inversion = INVERT_YES;
+		break;
+	case OPTION_NO_INVERT:
+		options->fitting.inversion = INVERT_NO;
+		break;
+	case 'r':
+		options->fitting.quarter_turns = parse_quarter_turns(value);
 		break;
 	case 't':
-		options->fitting.threshold = true;
+		options->fitting.style = STYLE_THRESHOLD;
+		break;
+	case OPTION_STYLE:
+		options->fitting.style = parse_word("--style", value, "auto, photo, drawing");
 		break;
 	case OPTION_FIT:
 		options->fitting.fit = parse_word("--fit", value, "contain, cover, stretch, none");
@@ -63,10 +82,13 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 static const struct argp argp = {
 	.options = (const struct argp_option[]){
 		{ "fit", OPTION_FIT, "HOW", 0, "contain (default), cover, stretch or none", 1 },
-		{ "invert", 'i', NULL, 0, "Light the picture's dark parts", 1 },
+		{ "rotate", 'r', "DEGREES", 0, "Turn it clockwise by 90, 180 or 270", 1 },
+		{ "invert", 'i', NULL, 0, "Set dots for its dark parts (default on an LCD)", 1 },
+		{ "no-invert", OPTION_NO_INVERT, NULL, 0, "Set dots for its light parts", 1 },
 		{ "background", 'b', "SHADE", 0,
 		  "dark (default) or lit: the margins, and what is transparent", 1 },
-		{ "threshold", 't', NULL, 0, "Do not dither", 1 },
+		{ "threshold", 't', NULL, 0, "Only cut at half luminance", 1 },
+		{ "style", OPTION_STYLE, "STYLE", 0, "auto (default), photo or drawing", 1 },
 		{ "loops", OPTION_LOOPS, "N", 0,
 		  "Play an animation N times; 0 is for ever (default: as the file says)", 2 },
 		{ "preview", OPTION_PREVIEW, "WIDTHxHEIGHT", 0,
@@ -75,13 +97,13 @@ static const struct argp argp = {
 	},
 	.parser = parse_option,
 	.args_doc = "FILE",
-	.doc = "Show a PNG, JPEG, GIF, BMP or PNM image, fitted to the panel.",
+	.doc = "Show a picture or an animation, in any common format, fitted to the panel.",
 };
 
 static bool has_a_dot(const struct frames *frames)
 {
 	for (size_t i = 0; i < frames->count; i++) {
-		const struct dots *dots = &frames->at[i].dots;
+		const struct dots *dots = &frames->dots[i];
 
 		if (memchr(dots->lit, true, (size_t)dots->width * dots->height))
 			return true;
@@ -100,8 +122,8 @@ static void play(const struct frames *frames, const struct framebuffer *fb)
 	for (long left = loops; !loops || left--;) {
 		for (size_t i = 0; i < frames->count; i++) {
 			metronome_wait(&metronome, delay_ms * 1000ULL);
-			framebuffer_show(fb, &frames->at[i].dots);
-			delay_ms = frames->at[i].delay_ms;
+			framebuffer_show(fb, &frames->dots[i]);
+			delay_ms = frames->delays_ms[i];
 		}
 	}
 }
@@ -117,6 +139,7 @@ int image_command(int argc, char **argv)
 	if (!options.preview.width) {
 		panel = chosen_panel();
 		fb = framebuffer_open(&panel, O_WRONLY);
+		options.fitting.dark_dots = framebuffer_shows_negative(&fb);
 	}
 	options.fitting.width = options.preview.width ?: fb.width;
 	options.fitting.height = options.preview.height ?: fb.height;
@@ -124,12 +147,13 @@ int image_command(int argc, char **argv)
 	frames = frames_load(options.file, &options.fitting);
 	if (options.loops != LOOPS_AS_IN_FILE)
 		frames.loops = options.loops;
-	if (!options.fitting.invert && !has_a_dot(&frames))
-		warnx("%s: lights no dot; if it is drawn in black, try --invert", frames.name);
+	if (options.fitting.inversion == INVERT_AUTO && !has_a_dot(&frames))
+		warnx("%s: lights no dot; if it is drawn in %s", frames.name,
+		      frames.inverted ? "white, try --no-invert" : "black, try --invert");
 
 	if (options.preview.width)
 		for (size_t i = 0; i < frames.count; i++)
-			print_dots(&frames.at[i].dots);
+			print_dots(&frames.dots[i]);
 	else
 		play(&frames, &fb);
 	frames_free(&frames);

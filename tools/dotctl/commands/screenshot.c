@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <png.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -54,27 +55,52 @@ static void save(const char *path, const void *bytes, size_t count)
 		err(EXIT_FAILURE, "cannot write to %s", path);
 }
 
-static void save_png(const char *path, const struct dots *dots, unsigned int scale)
+static void on_png_error(png_structp png, const char *message)
 {
-	png_image png = {
-		.version = PNG_IMAGE_VERSION,
-		.width = dots->width * scale,
-		.height = dots->height * scale,
-		.format = PNG_FORMAT_GRAY,
-	};
-	png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
-	uint8_t *greys = allocate(png.width, png.height);
-	void *file = allocate(size, 1);
+	errx(EXIT_FAILURE, "cannot make a PNG: %s", message);
+}
 
-	for (size_t y = 0; y < png.height; y++)
-		for (size_t x = 0; x < png.width; x++)
-			greys[y * png.width + x] = *dot_at(dots, x / scale, y / scale) ? 255 : 0;
-	if (!png_image_write_to_memory(&png, file, &size, false, greys, 0, NULL))
-		errx(EXIT_FAILURE, "cannot make a PNG: %s", png.message);
+static void write_png(FILE *stream, const struct dots *dots, int scale)
+{
+	png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, on_png_error, NULL);
+	png_infop info = png_create_info_struct(png);
+	png_text mark = { .compression = PNG_TEXT_COMPRESSION_NONE, .key = SCREENSHOT_KEYWORD,
+			  .text = "White is a set dot." };
+	int width = dots->width * scale, height = dots->height * scale;
+	uint8_t *row = allocate(width, 1);
+
+	if (!info)
+		errx(EXIT_FAILURE, "out of memory");
+
+	png_init_io(png, stream);
+	png_set_IHDR(png, info, width, height, 8, PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE,
+		     PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+	png_set_text(png, info, &mark, 1);
+	png_write_info(png, info);
+	for (int y = 0; y < height; y++) {
+		for (int x = 0; x < width; x++)
+			row[x] = *dot_at(dots, x / scale, y / scale) ? 255 : 0;
+		png_write_row(png, row);
+	}
+	png_write_end(png, NULL);
+	png_destroy_write_struct(&png, &info);
+	free(row);
+}
+
+static void save_png(const char *path, const struct dots *dots, int scale)
+{
+	char *file = NULL;
+	size_t size = 0;
+	FILE *stream = open_memstream(&file, &size);
+
+	if (!stream)
+		errx(EXIT_FAILURE, "out of memory");
+	write_png(stream, dots, scale);
+	if (fclose(stream))
+		errx(EXIT_FAILURE, "out of memory");
 
 	save(path, file, size);
 	free(file);
-	free(greys);
 }
 
 int screenshot_command(int argc, char **argv)

@@ -19,6 +19,11 @@ enum {
 	EXIT_BAD_INPUT = 4,
 };
 
+static inline int clamp(int value, int least, int most)
+{
+	return MIN(MAX(value, least), most);
+}
+
 /* The memory is zeroed. */
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t count, size_t size);

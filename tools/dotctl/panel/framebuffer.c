@@ -77,6 +77,25 @@ void framebuffer_show(const struct framebuffer *fb, const struct dots *dots)
 	panel_sync(fb->panel);
 }
 
+/*
+ * An older driver does not say. The invert setting makes a positive on an LCD already, and on
+ * any other module a negative that the owner has asked for.
+ */
+bool framebuffer_shows_negative(const struct framebuffer *fb)
+{
+	char *polarity;
+	bool dark;
+
+	if (!panel_has(fb->panel, "polarity"))
+		return false;
+
+	polarity = panel_read(fb->panel, "polarity");
+	dark = !strcmp(polarity, "dark");
+	free(polarity);
+
+	return dark && !panel_read_number(fb->panel, "invert");
+}
+
 /* The top bits of a short channel repeat below it. */
 static unsigned int channel(uint32_t pixel, struct fb_bitfield field)
 {
@@ -105,15 +124,6 @@ static int grey_at(const uint8_t *row, int x, const struct fb_var_screeninfo *mo
 			 channel(pixel, mode->blue));
 }
 
-/* The driver's ordered dither: Bayer's 8x8 matrix, spread over 2 to 254. */
-static int dither_threshold(int x, int y)
-{
-	static const int bayer[2][2] = { { 0, 2 }, { 3, 1 } };
-
-	return 64 * bayer[y % 2][x % 2] + 16 * bayer[y / 2 % 2][x / 2 % 2] +
-	       4 * bayer[y / 4 % 2][x / 4 % 2] + 2;
-}
-
 struct dots framebuffer_read(const struct framebuffer *fb)
 {
 	bool dither = panel_read_number(fb->panel, "dither");
@@ -129,7 +139,7 @@ struct dots framebuffer_read(const struct framebuffer *fb)
 
 	for (int y = 0; y < fb->height; y++) {
 		for (int x = 0; x < fb->width; x++) {
-			int threshold = dither ? dither_threshold(x, y) : 128;
+			int threshold = dither ? ordered_threshold(x, y) : 128;
 			bool *lit = turned ? dot_at(&dots, fb->width - 1 - x, fb->height - 1 - y) :
 					     dot_at(&dots, x, y);
 

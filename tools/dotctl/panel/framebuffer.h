@@ -16,6 +16,8 @@ struct framebuffer {
 struct framebuffer framebuffer_open(const struct panel *panel, int flags);
 /* Returns once the display shows them. */
 void framebuffer_show(const struct framebuffer *fb, const struct dots *dots);
+/* Whether white in the framebuffer shows as dark because the module's dots are, as on an LCD. */
+bool framebuffer_shows_negative(const struct framebuffer *fb);
 /* The dots that the driver makes of it, by the panel's dither, invert and rotation. */
 struct dots framebuffer_read(const struct framebuffer *fb);
 

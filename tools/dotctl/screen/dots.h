@@ -9,6 +9,9 @@
 #define CELL_WIDTH	6
 #define CELL_HEIGHT	9
 
+/* Marks a PNG in which white is a set dot, whether that is light or dark on the display. */
+#define SCREENSHOT_KEYWORD	"dotctl screenshot"
+
 /* The owner frees @lit. */
 struct dots {
 	int width, height;
@@ -34,6 +37,15 @@ struct dots dots_of_page(const struct page *page);
 static inline uint8_t luminance(unsigned int red, unsigned int green, unsigned int blue)
 {
 	return (77 * red + 150 * green + 29 * blue) / 256;
+}
+
+/* The driver's ordered dither: Bayer's 8x8 matrix, spread over 2 to 254. */
+static inline int ordered_threshold(int x, int y)
+{
+	static const int bayer[2][2] = { { 0, 2 }, { 3, 1 } };
+
+	return 64 * bayer[y % 2][x % 2] + 16 * bayer[y / 2 % 2][x / 2 % 2] +
+	       4 * bayer[y / 4 % 2][x / 4 % 2] + 2;
 }
 
 #endif
