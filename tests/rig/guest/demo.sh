@@ -1,16 +1,23 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# demo NAME text|picture: writes /tmp/NAME.text or /tmp/NAME.picture, then prints the glass.
+# demo NAME text|picture [OPTION...]: shows /tmp/NAME.text or /tmp/picture, then prints the display.
 set -eu
 
 if ! label=$(grep -lsx "$1" /sys/class/dotpanel/*/label); then
 	echo "the driver did not bind to $1"
 	exit 1
 fi
-case $2 in
-text) node=$(cat "${label%/*}/lcd") ;;
-picture) node=$(cat "${label%/*}/fb") ;;
-esac
+name=$1
+kind=$2
+shift 2
 
-dd if="/tmp/$1.$2" of="/dev/$node" bs=64k conv=fsync,notrunc status=none
-cat "/sys/kernel/debug/board/$1/glass"
+case $kind in
+text)
+	dd if="/tmp/$name.text" of="/dev/$(cat "${label%/*}/lcd")" bs=64k conv=fsync,notrunc status=none
+	;;
+picture)
+	dotctl --panel="$name" image --loops=1 "$@" /tmp/picture
+	dotctl --panel="$name" screenshot
+	;;
+esac
+cat "/sys/kernel/debug/board/$name/glass"

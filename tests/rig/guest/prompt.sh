@@ -11,7 +11,7 @@ welcome() {
 	echo
 	echo "Try:  echo Hello >/dev/lcd"
 	panel=$(dirname "$(grep -l . /sys/class/dotpanel/*/fb | head -n 1)")
-	echo "      cat $(cat "$panel/label").picture >/dev/$(cat "$panel/fb")"
+	echo "      dotctl -p $(cat "$panel/label") image picture"
 	echo "Leave with exit, or Ctrl-]."
 }
 

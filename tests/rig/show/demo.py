@@ -2,6 +2,7 @@
 """make demo: writes text and a picture to each module, and draws what its model saw."""
 
 import os
+import re
 import shutil
 import textwrap
 
@@ -9,9 +10,9 @@ from .. import build
 from ..host import BUILD, TOP, RigError, say
 from ..machine import boot
 from . import braille, png
-from .glass import Glass, read_glass
+from .glass import LIT, UNLIT, Glass, read_glass
 from .modules import MODULES, Module, board
-from .picture import Dots, as_files, pictures
+from .picture import Picture, chosen_picture
 
 OUTPUT = BUILD / "demo"
 SHEET_COLUMNS = ("gu160x64", "16t202"), ("g16080", "hd44780u"), ("gu128x32", "ws0010")
@@ -32,28 +33,39 @@ def _text_files(text: str) -> dict[str, bytes]:
             for module in MODULES}
 
 
-def show(text: str, dots: dict[Module, Dots], name: str = "demo") -> dict[View, Glass]:
+def _screenshot(output: str) -> tuple[str, ...]:
+    return tuple("".join(LIT if cell in lit else UNLIT for cell in row)
+                 for row in re.findall("^│(.*)│$", output, re.MULTILINE) for lit in ("▀█", "▄█"))
+
+
+def show(text: str, picture: Picture, name: str = "demo") -> dict[View, Glass]:
     """Boots a board of this name, and returns each glass after each write."""
     views = [(module, kind) for module in MODULES
              for kind in ("text", "picture") if kind == "text" or module.dots]
-    booted = boot(board(name, [f"demo {module.name} {kind}" for module, kind in views]),
-                  {**_text_files(text), **as_files(dots)})
+    booted = boot(board(name, [f"demo {module.name} {kind} {picture.options}"
+                               for module, kind in views]),
+                  {**_text_files(text), **picture.files()})
     failed = [done for done in booted.runs if done.status != 0]
     if booted.trouble or failed:
         raise RigError(f"{booted.trouble or failed[0].output.strip()}\n"
                        f"The logs are in {BUILD / 'boards' / name}.")
-    return {view: read_glass(view[0], done.output) for view, done in zip(views, booted.runs)}
+    seen = {view: read_glass(view[0], done.output) for view, done in zip(views, booted.runs)}
+    for (module, kind), done in zip(views, booted.runs):
+        if kind == "picture" and seen[module, kind].dots != _screenshot(done.output):
+            raise RigError(f"{module.name}: the display differs from the picture that was written")
+    for warning in {line for done in booted.runs
+                    for line in re.findall("^dotctl: .*", done.output, re.MULTILINE)}:
+        say(warning)
+    return seen
 
 
-def complaints(seen: dict[View, Glass], dots: dict[Module, Dots]) -> list[str]:
+def complaints(seen: dict[View, Glass]) -> list[str]:
     found = []
     for module in MODULES:
         # Breaches add up, so the last view has them all.
         found += seen[module, "picture" if module.dots else "text"].complaints()
         if not seen[module, "text"].on:
             found.append(f"{module.name}: the display is off")
-        if module.dots and seen[module, "picture"].dots != dots[module]:
-            found.append(f"{module.name}: the glass differs from the picture that was written")
     return found
 
 
@@ -61,7 +73,7 @@ def _print(seen: dict[View, Glass], text: str) -> None:
     columns = shutil.get_terminal_size().columns
     for module in MODULES:
         is_cut = len(fitted(text, module)) > module.rows
-        captions = {"text": "/dev/lcd" + (", cut to fit" if is_cut else ""), "picture": "/dev/fb"}
+        captions = {"text": "/dev/lcd" + (", cut to fit" if is_cut else ""), "picture": "dotctl"}
         tiles = [braille.tile(seen[module, kind], f"{module.title}: {caption}", columns)
                  for kind, caption in captions.items() if (module, kind) in seen]
         print(*braille.arrange(tiles, columns), "", sep="\n")
@@ -77,14 +89,14 @@ def _save(seen: dict[View, Glass]) -> None:
 
 def main() -> int:
     text = os.environ.get("TEXT", "")
-    dots = pictures(os.environ.get("IMAGE", ""))
+    picture = chosen_picture(os.environ.get("IMAGE", ""))
     build.install_tools()
     say("Building the driver and booting a board with six virtual modules")
-    seen = show(text, dots)
+    seen = show(text, picture)
     _print(seen, text)
     _save(seen)
     print(f"Saved {OUTPUT.relative_to(TOP)}/demo.png, and each glass beside it.", flush=True)
-    if found := complaints(seen, dots):
+    if found := complaints(seen):
         raise RigError("\n".join(["the models found fault:", *found]))
     print(f"{len(MODULES)} modules, as their models saw them from the pins: no breach.")
     return 0

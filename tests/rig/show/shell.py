@@ -16,7 +16,7 @@ from ..host import ENVIRONMENT, RigError, say
 from ..machine import prepared, read_boot, read_logs
 from .glass import read_glass
 from .modules import MODULES, board
-from .picture import as_files, pictures
+from .picture import chosen_picture
 from .screen import LiveScreen, Screen
 
 QUIT_KEY = b"\x1d"
@@ -79,7 +79,7 @@ def _converse(screen: Screen, watcher: socket.socket, console: socket.socket) ->
 
 
 def main() -> int:
-    files = as_files(pictures(os.environ.get("IMAGE", "")))
+    picture = chosen_picture(os.environ.get("IMAGE", ""))
     build.install_tools()
     say("Building the driver and booting a board with six virtual modules")
     screen = LiveScreen() if sys.stdout.isatty() else Screen()
@@ -89,7 +89,7 @@ def main() -> int:
     command = qemu.command("file,path=output.log", *(f"socket,fd={fd}" for fd in guest_ends),
                            real_time=True)
 
-    with prepared(board("shell", programs), files) as directory:
+    with prepared(board("shell", programs), picture.files()) as directory:
         with subprocess.Popen(command, cwd=directory, env=ENVIRONMENT, pass_fds=guest_ends,
                               stdin=subprocess.DEVNULL) as guest:
             guest_watcher.close()
