@@ -9,7 +9,7 @@ from rig import debian, dotctl
 from rig.host import TOP, install, run
 
 CLIENTS = ("fbset", "fbcat", "fbi", "fonts-dejavu-core", "ffmpeg", "python3-pil", "lcdproc",
-           "lcd4linux")
+           "lcd4linux", "python3-luma.core")
 BASE = ("base-files", "base-passwd", "bash", "coreutils", "dash", "findutils", "grep", "libc-bin",
         "mount", "sed", "systemd", "udev", "util-linux")
 # The image has to fit in the guest's memory, and nothing here is ever opened.

@@ -94,6 +94,22 @@ static void drawing_with_pillow(struct panel *panel)
 	assert_picture(panel, &expected);
 }
 
+/* luma writes only the parts that change, so the last frame is the sum of all three. */
+static void a_program_for_luma(struct panel *panel)
+{
+	run(AS_A_USER, "a-program-for-luma");
+	panel_sync(panel);
+
+	glass_picture(panel, &seen);
+	assert_in_range(count_lit(0, 0, 95, 7), 150, 400);
+	expected = seen;
+	fill(&expected, 96, 0, 127, 7, false);
+	fill(&expected, 0, 8, 127, 21, false);
+	fill(&expected, 0, 22, 127, 31, true);
+	fill(&expected, 65, 23, 126, 30, false);
+	assert_picture(panel, &expected);
+}
+
 static void a_mapped_framebuffer(struct panel *panel)
 {
 	run(AS_A_USER, "a-mapped-framebuffer");
@@ -175,6 +191,7 @@ RUN_IN_DEBIAN(EACH_PANEL(systemd_starts),
 	      EACH_PANEL(half_brightness),
 	      EACH_PANEL(a_right_aligned_table),
 	      EACH_PANEL(drawing_with_pillow),
+	      EACH_PANEL(a_program_for_luma),
 	      EACH_PANEL(a_mapped_framebuffer),
 	      EACH_PANEL(a_film),
 	      EACH_PANEL(lcdprocs_server),
