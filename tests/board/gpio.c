@@ -12,13 +12,14 @@
 #define DOZES_ONE_IN		3
 #define BETWEEN_WRITES_NS	20
 
-struct range {
+struct time_range {
 	u32 least_ns;
 	u32 most_ns;
 };
 
 /* Across PCIe: a write on a link that has dozed, one on a link that has not, and a read. */
-static const struct range dozing = { 2000, 5000 }, awake = { 100, 300 }, reading = { 1000, 2000 };
+static const struct time_range dozing = { 2000, 5000 }, awake = { 100, 300 };
+static const struct time_range reading = { 1000, 2000 };
 
 struct line {
 	bool output;
@@ -31,7 +32,7 @@ static bool posts_writes;
 static struct rnd_state dice;
 static u64 last_landing;
 
-static u32 roll(const struct range *range)
+static u32 roll(const struct time_range *range)
 {
 	return range->least_ns + prandom_u32_state(&dice) % (range->most_ns - range->least_ns + 1);
 }
