@@ -35,7 +35,7 @@ static unsigned int expander_panels(unsigned int expander, struct panel *panels[
 	return count;
 }
 
-static void expander_present(unsigned int expander, struct panel *panel)
+static void expander_present(unsigned int expander, struct panel *panel, u64 now)
 {
 	const struct wire *wires = expander_wires(expander);
 	u32 pins = 0, high = 0;
@@ -51,15 +51,16 @@ static void expander_present(unsigned int expander, struct panel *panel)
 	if (!pins)
 		return;
 	panel->weak = (panel->weak & ~pins) | high;
-	panel_drive(panel, ktime_get_ns(), pins, pins, high);
+	panel_drive(panel, now, pins, pins, high);
 }
 
+/* The pins rose with the module's power, however long the guest has been held up since. */
 void board_i2c_present(struct panel *panel)
 {
 	unsigned int expander;
 
 	for (expander = 0; expander < BOARD_EXPANDERS; expander++)
-		expander_present(expander, panel);
+		expander_present(expander, panel, panel->time);
 }
 
 static void expander_write(unsigned int expander, u8 byte)
@@ -71,7 +72,7 @@ static void expander_write(unsigned int expander, u8 byte)
 	pulled_down[expander] = ~byte;
 	for (count = expander_panels(expander, panels); count--;) {
 		panels[count]->i2c_writes++;
-		expander_present(expander, panels[count]);
+		expander_present(expander, panels[count], ktime_get_ns());
 	}
 }
 
