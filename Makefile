@@ -12,9 +12,10 @@ make demo    show text and a picture on six virtual modules; TEXT= and IMAGE= ta
 make shell   get a prompt on the virtual board, with its panels drawn live
 make test    run every test; ONLY=PATTERN picks some, V=1 shows their output
 make test-all  make test, the same on each other KERNEL=, then every make test-X below
-make test-builds  compile for 32-bit ARM and x86-64, and without SPI, serdev or fbdev
+make test-builds  compile for 32-bit ARM and x86-64, and without SPI, serdev or fbdev; check the bindings
 make test-clients  run ffmpeg, LCDproc, other real programs and the recipes on virtual modules
 make test-install  install from a clone and from the packages, in a Debian root
+make test-raspi  boot QEMU's Raspberry Pi 3, and show what its GPIO driver sent
 make fuzz    fuzz the text parser for an hour, or DURATION=SECONDS
 make test-differential  send long random streams to mainline's driver and to this one
 make bench   measure speed and memory against their targets; ONLY=PATTERN picks some
@@ -58,7 +59,7 @@ override IMAGE := $(value IMAGE)
 override ONLY := $(value ONLY)
 export TEXT IMAGE ONLY
 
-test test-all test-builds test-clients test-install bench lint demo shell:
+test test-all test-builds test-clients test-install test-raspi bench lint demo shell:
 	@tests/rig/install.sh python3
 	@PYTHONPATH="$(CURDIR)/tests" PYTHONPYCACHEPREFIX="$(CURDIR)/build/pycache" \
 		/usr/bin/python3 -m rig $@
@@ -84,6 +85,6 @@ distclean: clean
 help:
 	@:$(info $(HELP))
 
-.PHONY: test-all test-builds test-clients test-install test-differential fuzz
+.PHONY: test-all test-builds test-clients test-install test-raspi test-differential fuzz
 .PHONY: modules dtbs test bench lint demo shell clean distclean help
 .DELETE_ON_ERROR:

@@ -55,11 +55,11 @@ def read_boot(output: str, console: str, trouble: str = "") -> Boot:
 
 
 @contextmanager
-def prepared(board: Board, files: Mapping[str, bytes]) -> Iterator[Path]:
+def prepared(board: Board, files: Mapping[str, bytes], tree: bytes = b"") -> Iterator[Path]:
     """A directory from which to run qemu.command(). The logs and the tree stay there afterwards."""
     directory = BUILD / "boards" / board.name
     with locked(directory):
-        (directory / "board.dtb").write_bytes(device_tree(board))
+        (directory / "board.dtb").write_bytes(tree or device_tree(board))
         (directory / "initramfs.cpio").write_bytes(initramfs.archive(board, files))
         for log in "console.log", "output.log":
             (directory / log).write_bytes(b"")
@@ -76,7 +76,7 @@ def read_logs(directory: Path) -> tuple[str, str]:
     return output, console
 
 
-def _time_limit() -> int:
+def time_limit() -> int:
     seconds = os.environ.get("TIMEOUT") or "900"
     if not seconds.isdecimal():
         raise RigError(f"TIMEOUT={seconds} is not a whole number of seconds")
@@ -85,7 +85,7 @@ def _time_limit() -> int:
 
 def boot(board: Board, files: Mapping[str, bytes] | None = None, seconds: int = 0) -> Boot:
     """Builds what the board needs and runs it. Call build.install_tools() first."""
-    limit = (seconds or _time_limit()) * chosen().slowness
+    limit = (seconds or time_limit()) * chosen().slowness
     with prepared(board, files or {}) as directory:
         command = qemu.command("file,path=output.log", kernel_arguments=board.kernel_arguments,
                                processors=board.processors)

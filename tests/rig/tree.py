@@ -92,8 +92,8 @@ def _amend(tree: bytes, board: Board) -> bytes:
     return compile_source("\n".join([*parts, board.source, ""]))
 
 
-def device_tree(board: Board) -> bytes:
-    tree = _base(board.processors)
+def device_tree(board: Board, base: bytes = b"") -> bytes:
+    tree = base or _base(board.processors)
     for panel in board.panels:
         if panel.overlay:
             tree = _apply(tree, panel.overlay)

@@ -20,4 +20,5 @@ picture)
 	dotctl --panel="$name" screenshot
 	;;
 esac
-cat "/sys/kernel/debug/board/$name/glass"
+# A board with no models names another file.
+cat "${REPORT:-/sys/kernel/debug/board/$name/glass}"

@@ -27,13 +27,13 @@ def fitted(text: str, module: Module) -> list[str]:
     return [row for line in lines for row in textwrap.wrap(line, module.columns) or [""]]
 
 
-def _text_files(text: str) -> dict[str, bytes]:
+def text_files(text: str) -> dict[str, bytes]:
     return {f"tmp/{module.name}.text":
             os.fsencode("\f" + "\n".join(fitted(text or module.text, module)[:module.rows]))
             for module in MODULES}
 
 
-def _screenshot(output: str) -> tuple[str, ...]:
+def read_screenshot(output: str) -> tuple[str, ...]:
     return tuple("".join(LIT if cell in lit else UNLIT for cell in row)
                  for row in re.findall("^│(.*)│$", output, re.MULTILINE) for lit in ("▀█", "▄█"))
 
@@ -44,14 +44,14 @@ def show(text: str, picture: Picture, name: str = "demo") -> dict[View, Glass]:
              for kind in ("text", "picture") if kind == "text" or module.dots]
     booted = boot(board(name, [f"demo {module.name} {kind} {picture.options}"
                                for module, kind in views]),
-                  {**_text_files(text), **picture.files()})
+                  {**text_files(text), **picture.files()})
     failed = [done for done in booted.runs if done.status != 0]
     if booted.trouble or failed:
         raise RigError(f"{booted.trouble or failed[0].output.strip()}\n"
                        f"The logs are in {BUILD / 'boards' / name}.")
     seen = {view: read_glass(view[0], done.output) for view, done in zip(views, booted.runs)}
     for (module, kind), done in zip(views, booted.runs):
-        if kind == "picture" and seen[module, kind].dots != _screenshot(done.output):
+        if kind == "picture" and seen[module, kind].dots != read_screenshot(done.output):
             raise RigError(f"{module.name}: the display differs from the picture that was written")
     for warning in {line for done in booted.runs
                     for line in re.findall("^dotctl: .*", done.output, re.MULTILINE)}:
