@@ -4,7 +4,7 @@
 from functools import partial
 from pathlib import Path
 
-from . import build, linux, suite
+from . import bindings, build, linux, suite
 from .debian import Archive
 from .host import BUILD, RigError, attempt, chosen_by_only, install, locked, run
 from .packaged import Packaged
@@ -83,6 +83,7 @@ def main() -> int:
     jobs: dict[str, suite.Job] = {
         **{f"no-{part}": partial(_without, part) for part in OPTIONAL},
         **{name: partial(_for_machine, name) for name in MACHINES},
+        "bindings": bindings.check,
     }
     chosen = [(f"build/{name}", job) for name, job in jobs.items() if wanted(f"build/{name}")]
     if not chosen:

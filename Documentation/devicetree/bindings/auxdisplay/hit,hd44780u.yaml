@@ -115,9 +115,9 @@ examples:
         data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
                      <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
         rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
-        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>, <&gpio 16 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
         backlight-gpios = <&gpio 18 GPIO_ACTIVE_HIGH>;
-        display-width-chars = <40>;
+        display-width-chars = <20>;
         display-height-chars = <4>;
         dotpanel,rom = "a02";
     };
