@@ -5,7 +5,7 @@ import dataclasses
 import os
 from functools import partial
 
-from rig import build
+from rig import build, userland
 from rig.host import RigError, chosen_by_only
 from rig.suite import Job, board_test, conclude, run_jobs
 
@@ -15,6 +15,8 @@ TIMEOUT = "900"
 
 
 def main() -> int:
+    if userland.ARCHITECTURE != "arm64":
+        raise RigError("the real programs are for arm64: choose another KERNEL=")
     wanted = chosen_by_only()
     jobs: list[tuple[str, Job]] = []
     for board in BOARDS:

@@ -150,10 +150,14 @@ static void only_the_video_group_may_write(struct panel *panel)
 
 static void what_is_no_setting_stays_roots(struct panel *panel)
 {
+	/* Another driver's misc device. A kernel without cpuidle lacks the first. */
+	const char *other = file_exists("/dev/cpu_dma_latency") ? "/dev/cpu_dma_latency" :
+								  "/dev/vga_arbiter";
+
 	assert_int_equal(open_as(VIDEO, panel_file(panel, "uevent")), EACCES);
 	assert_int_equal(open_as(VIDEO, panel_file(panel, "power/control")), EACCES);
 	assert_int_equal(open_as(VIDEO, panel_file(panel, "model")), EACCES);
-	assert_int_equal(open_as(VIDEO, "/dev/cpu_dma_latency"), EACCES);
+	assert_int_equal(open_as(VIDEO, other), EACCES);
 }
 
 static void a_change_of_brightness_runs_no_program(struct panel *panel)

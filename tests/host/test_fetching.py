@@ -13,7 +13,7 @@ from contextlib import AbstractContextManager, redirect_stderr
 from pathlib import Path
 from unittest import mock
 
-from rig import debian, linux, mirrors, toolchain
+from rig import debian, linux, mirrors, toolchain, userland
 from rig.debian import Archive
 from rig.host import RigError, run
 from rig.kernel import CHOICES
@@ -192,7 +192,7 @@ class Fetching(unittest.TestCase):
         self.assert_fetches(f"{NEW}-arm64")
         self.assert_fetches("6.1.0-10-arm64", packaged("6.1"))
         self.assert_fetches(f"{OLD}-arm64-16k", packaged("6.12-16k"))
-        self.assert_fetches(f"{OLD}-armmp", Packaged("arm", "armmp", Archive(SUITE, "armhf")))
+        self.assert_fetches(f"{OLD}-armmp", packaged("6.12-arm"))
         self.assert_fetches(f"{OLD}-amd64",
                             Packaged("x86", "amd64", Archive(SUITE, "amd64"), boots=False))
 
@@ -244,16 +244,16 @@ class Fetching(unittest.TestCase):
         self.assert_fetches(f"{NEW}-arm64")
 
     def test_any_other_package_is_found_again_after_it_is_replaced(self) -> None:
-        self.mirror.add("busybox", "arm64", "1")
+        self.mirror.add("busybox", "all", "1")
         self.read_the_lists()
         self.mirror.remove("busybox_*")
-        self.mirror.add("busybox", "arm64", "2")
-        self.assertEqual((debian.package("busybox") / "had/busybox").read_text(), "2 arm64")
+        self.mirror.add("busybox", "all", "2")
+        self.assertEqual((userland.package("busybox") / "had/busybox").read_text(), "2 all")
 
     def test_it_gives_up_by_name_on_what_never_comes(self) -> None:
-        self.mirror.add("busybox", "arm64", "1")
+        self.mirror.add("busybox", "all", "1")
         self.mirror.files("busybox_*")[0].unlink()
-        self.assertRaisesRegex(RigError, "busybox_1_arm64.deb", debian.package, "busybox")
-        self.assertRaisesRegex(RigError, "no-such-thing", debian.package, "no-such-thing")
+        self.assertRaisesRegex(RigError, "busybox_1_all.deb", userland.package, "busybox")
+        self.assertRaisesRegex(RigError, "no-such-thing", userland.package, "no-such-thing")
         self.assertRaisesRegex(RigError, "has no linux-source-9.9", linux.extract,
                                self.store, "9.9", debian.USUAL)

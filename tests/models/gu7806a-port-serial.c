@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Bytes on their way between the 7806A's port and its SPI device or UART peer. */
+#include <linux/math64.h>
+
 #include "frame.h"
 
 #define SECOND		MILLISECONDS(1000)
@@ -25,13 +27,13 @@ struct uart_format gu7806a_port_uart_format(u8 setup)
 
 static u64 uart_byte_time(struct uart_format format)
 {
-	return (format.parity == PARITY_NONE ? 10ULL : 11ULL) * SECOND / format.baud;
+	return div_u64((format.parity == PARITY_NONE ? 10ULL : 11ULL) * SECOND, format.baud);
 }
 
 static u64 port_byte_time(const struct gu7806a_port *port)
 {
 	if (port->mode == PORT_SYNCHRONOUS)
-		return 8ULL * SECOND / gu7806a_port_spi_hz(port->setup);
+		return div_u64(8ULL * SECOND, gu7806a_port_spi_hz(port->setup));
 	return uart_byte_time(gu7806a_port_uart_format(port->setup));
 }
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from . import debian
+from . import debian, userland
 from .host import BUILD, CORES, TOP, RigError, install, locked, run
 from .kernel import MAINLINE_MODULES, kernel, source
 
@@ -86,6 +86,11 @@ def _debian_modules() -> dict[str, Path]:
             for path in kernel().modules.rglob("[!.]*.ko*")}
 
 
+def is_built_in(name: str) -> bool:
+    paths = (kernel().modules.parent / "modules.builtin").read_text().replace("-", "_").split()
+    return name.replace("-", "_") in (Path(path).stem for path in paths)
+
+
 def is_stock_module(name: str) -> bool:
     return name in _debian_modules()
 
@@ -113,15 +118,15 @@ def with_dependencies(modules: Sequence[Path]) -> set[Path]:
 
 
 def _cmocka() -> Path:
-    return debian.package("libcmocka0", "libcmocka-dev") / "usr"
+    return userland.package("libcmocka0", "libcmocka-dev") / "usr"
 
 
 @cache
 def libraries() -> list[Path]:
     """What the guest's programs need at run time: the libc they were linked with, and cmocka."""
-    names = "ld-linux-aarch64.so.1", "libc.so.6", "libm.so.6", "librt.so.1", "libgcc_s.so.1"
+    names = userland.LOADER, "libc.so.6", "libm.so.6", "librt.so.1", "libgcc_s.so.1"
     return [*(Path(run(kernel().compiler, f"-print-file-name={name}").strip()) for name in names),
-            _cmocka() / "lib/aarch64-linux-gnu/libcmocka.so.0"]
+            _cmocka() / "lib" / userland.TRIPLET / "libcmocka.so.0"]
 
 
 @cache
@@ -133,7 +138,7 @@ def program(name: str) -> Path:
         raise RigError(f"there is no {name}.c or {name}.sh in {', '.join(PROGRAM_DIRECTORIES)}")
     if sources[0].suffix == ".sh":
         return sources[0]
-    directory = BUILD / "guest"
+    directory = userland.output("guest")
     target = directory / sources[0].relative_to(TOP).with_suffix("")
     settings = [f"OUT={directory}", f"CC={kernel().compiler}", f"CMOCKA={libraries()[-1]}",
                 f"FLAGS={' '.join(USER_FLAGS)} -isystem {_cmocka()}/include"]

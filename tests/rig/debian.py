@@ -149,9 +149,9 @@ def offers(names: str, archive: Archive) -> list[Offer]:
             for fields in records if _failures[Path(fields["Filename"]).name] < TRIES]
 
 
-def closure(*packages: str) -> list[str]:
+def closure(*packages: str, archive: Archive = USUAL) -> list[str]:
     """These packages for the guest, and all that they need. Call it only to fill the cache."""
-    plan = _apt(USUAL, "apt-get", "--simulate", "--no-install-recommends", "install", *packages)
+    plan = _apt(archive, "apt-get", "--simulate", "--no-install-recommends", "install", *packages)
     return re.findall(r"^Inst (\S+)", plan, re.MULTILINE)
 
 
@@ -211,8 +211,3 @@ def cached(name: str, fill: Callable[[Path], None]) -> Path:
                 _fill_from_empty(partial, fill)
                 partial.rename(entry)
     return entry
-
-
-def package(*names: str) -> Path:
-    """The root under which these packages lie unpacked."""
-    return cached("+".join(names), lambda root: unpack(root, *names))

@@ -8,15 +8,15 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
-from . import build, debian
+from . import build, debian, userland
 from .host import BUILD, CORES, TOP, install, locked, run
 from .kernel import kernel
+from .userland import TRIPLET
 
 SOURCE = TOP / "tools/dotctl"
 USAGE, NO_PANEL, BAD_INPUT = 2, 3, 4
 # It exits on bad input with its memory still held, and expects an allocation to be able to fail.
 SANITIZER = {"ASAN_OPTIONS": "detect_leaks=0:allocator_may_return_null=1"}
-TRIPLET = "aarch64-linux-gnu"
 
 # For the guest: the packages that dotctl is compiled against, and those of its libraries, which
 # bring what they depend on. A later suite's package provides the name that it had before.
@@ -79,17 +79,15 @@ def call(*arguments: str, feed: bytes = b"") -> subprocess.CompletedProcess[byte
 
 
 def _libraries() -> Path:
-    def fill(root: Path) -> None:
-        debian.unpack(root, *HEADERS, *debian.closure(*LIBRARIES))
-
-    return debian.cached(f"dotctl-{zlib.crc32(str((HEADERS, LIBRARIES)).encode()):08x}", fill)
+    return userland.cached(f"dotctl-{zlib.crc32(str((HEADERS, LIBRARIES)).encode()):08x}",
+                           lambda: [*HEADERS, *userland.closure(*LIBRARIES)])
 
 
 def _roots(gpiod: int) -> list[Path]:
     """Where the libraries and their headers lie unpacked."""
     suite, library = GPIOD[gpiod]
-    return [_libraries(), debian.cached(f"libgpiod-{gpiod}", lambda root: debian.unpack(
-        root, "libgpiod-dev", library, archive=debian.Archive(suite)))]
+    return [_libraries(),
+            userland.cached(f"libgpiod-{gpiod}", lambda: ["libgpiod-dev", library], suite)]
 
 
 def _plugin_settings() -> list[str]:
@@ -105,7 +103,7 @@ def program(gpiod: int = USUAL_GPIOD) -> Path:
     includes = [f"-isystem {root}/usr/include/{part}" for root in _roots(gpiod)
                 for part in ("", TRIPLET)]
     links = [f"-L{root}/usr/lib/{TRIPLET}" for root in _roots(gpiod)]
-    directory = BUILD / f"guest-dotctl-gpiod{gpiod}"
+    directory = userland.output(f"guest-dotctl-gpiod{gpiod}")
     with locked(directory):
         run("make", "-s", f"-j{CORES}", "-C", SOURCE, f"O={directory}", f"CC={kernel().compiler}",
             "CFLAGS=-O2 -Werror", f"CPPFLAGS={' '.join(includes)}",
@@ -114,7 +112,7 @@ def program(gpiod: int = USUAL_GPIOD) -> Path:
 
 
 def _converters() -> dict[str, bytes]:
-    root = debian.package("libc6")
+    root = userland.package("libc6")
     directory = root / f"usr/lib/{TRIPLET}/gconv"
     paths = [directory / "gconv-modules", *directory.glob("gconv-modules.d/*"),
              *(directory / f"{name}.so" for name in CONVERTERS)]
@@ -138,8 +136,7 @@ def _needed(programs: Iterable[Path], roots: Sequence[Path]) -> dict[str, Path]:
 def _loader_root(name: str) -> Path:
     if name not in LOADER_PACKAGES:
         return _libraries()
-    return debian.cached(f"{name}-loader", lambda root: debian.unpack(
-        root, *debian.closure(LOADER_PACKAGES[name])))
+    return userland.cached(f"{name}-loader", lambda: userland.closure(LOADER_PACKAGES[name]))
 
 
 def _loader_entry(name: str, path: str) -> str:

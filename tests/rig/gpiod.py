@@ -4,20 +4,18 @@
 They are version 2, which every kernel serves, and bring the libc that they were built for.
 """
 
-from . import debian
-from .dotctl import TRIPLET
+from . import userland
+from .userland import LOADER, TRIPLET
 
 PACKAGES = "gpiod", "libgpiod3", "libc6", "libedit2", "libtinfo6", "libbsd0", "libmd0"
 TOOLS = "gpioget", "gpioinfo", "gpioset"
-LOADER = "ld-linux-aarch64.so.1"
 SONAMES = (LOADER, "libc.so.6", "libgpiod.so.3", "libedit.so.2", "libtinfo.so.6", "libbsd.so.0",
            "libmd.so.0")
 HOME = "/opt/gpiod"
 
 
 def files() -> dict[str, bytes]:
-    root = debian.cached("gpiod-tools", lambda into: debian.unpack(
-        into, *PACKAGES, archive=debian.Archive("trixie")))
+    root = userland.cached("gpiod-tools", lambda: list(PACKAGES), "trixie")
     paths = [*(root / "usr/bin" / tool for tool in TOOLS),
              *(root / "usr/lib" / TRIPLET / name for name in SONAMES)]
     start = f"#!/bin/sh\nexec {HOME}/{LOADER} --library-path {HOME}"

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from . import build, debian
+from . import build, userland
 from .board import Board
 from .host import TOP, pipe, run
 from .kernel import kernel
@@ -21,8 +21,12 @@ def _lines(lines: Iterable[str]) -> bytes:
     return "".join(f"{line}\n" for line in lines).encode()
 
 
+def _loadable(lines: Iterable[str]) -> list[str]:
+    return [line for line in lines if not build.is_built_in(line.split()[0])]
+
+
 def _modules(board: Board) -> dict[str, bytes]:
-    names = [*STOCK_MODULES, *(line.split()[0] for line in board.modules)]
+    names = [line.split()[0] for line in _loadable([*STOCK_MODULES, *board.modules])]
     names += filter(build.is_stock_module, CONSOLE_MODULES)
     paths = build.with_dependencies([*build.own_modules(), *map(build.module, names)])
     return {path.name.removesuffix(".xz"):
@@ -31,7 +35,7 @@ def _modules(board: Board) -> dict[str, bytes]:
 
 
 def _contents(board: Board, modules: str) -> dict[str, bytes]:
-    busybox = next(debian.package("busybox-static").glob("**/bin/busybox"))
+    busybox = next(userland.package("busybox-static").glob("**/bin/busybox"))
     programs = {name for line in board.programs
                 if not (name := line.split()[0]).startswith("/")}
     return {
@@ -39,7 +43,7 @@ def _contents(board: Board, modules: str) -> dict[str, bytes]:
         "bin/busybox": busybox.read_bytes(),
         "etc/modprobe.d/rig.conf": b"" if board.load_driver else b"blacklist dotpanel\n",
         "rig/panels": _lines(f"{p.name} {p.spec} : {p.wiring}" for p in board.panels),
-        "rig/load": _lines(board.modules),
+        "rig/load": _lines(_loadable(board.modules)),
         "rig/programs": _lines(board.programs),
         **{f"rig/bin/{name}": build.program(name).read_bytes() for name in programs},
         **{f"lib/{path.name}": path.read_bytes() for path in build.libraries()},

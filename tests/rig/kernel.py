@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The arm64 kernel that KERNEL= picks for the guest."""
+"""The kernel that KERNEL= picks for the guest."""
 
 import os
 import zlib
@@ -13,12 +13,13 @@ from .host import RigError, install
 from .packaged import Packaged, series_of
 from .toolchain import Kbuild
 
-# Drivers that Debian does not build, by module name, and the files that each is made from.
+# Drivers that some of Debian's kernels lack, by module name, and the files that each is made from.
 MAINLINE_MODULES = {
     "charlcd": "drivers/auxdisplay/charlcd.*",
     "hd44780": "drivers/auxdisplay/hd44780.c",
     "hd44780_common": "drivers/auxdisplay/hd44780_common.*",
     "gpio-pcf857x": "drivers/gpio/gpio-pcf857x.c",
+    "gpio_keys_polled": "drivers/input/keyboard/gpio_keys_polled.c",
 }
 CHECKPATCH_FILES = ["scripts/checkpatch.pl", "scripts/spelling.txt",
                     "scripts/const_structs.checkpatch"]
@@ -33,6 +34,10 @@ class Choice:
     # How many times longer than usual a boot may take.
     slowness: int = 1
 
+    @property
+    def architecture(self) -> str:
+        return self.packaged.archive.architecture if self.packaged else "arm64"
+
 
 DEFAULT = "6.12"
 CHOICES = {
@@ -40,6 +45,9 @@ CHOICES = {
     "6.1": Choice(Packaged("kernel-6.1", archive=Archive("bookworm"), series="6.1.")),
     # A Pi 5's pages need a Pi 5's processor.
     "6.12-16k": Choice(Packaged("kernel-16k", "arm64-16k"), cpu="cortex-a76"),
+    # A Pi 2's processor.
+    "6.12-arm": Choice(Packaged("kernel-arm", "armmp", Archive(architecture="armhf")),
+                       cpu="cortex-a7"),
     "backports": Choice(Packaged("kernel-backports", archive=Archive("trixie-backports"),
                                  series="")),
     "debug": Choice(None, slowness=10),
@@ -53,7 +61,7 @@ class Kernel:
     kbuild: Kbuild
     includes: Path
     modules: Path
-    # For the guest's programs, which are the same on every kernel.
+    # For the guest's programs, which are the same on every kernel of an architecture.
     compiler: str
 
 
@@ -65,8 +73,9 @@ def chosen() -> Choice:
 
 
 def _program_compiler() -> str:
-    install("libc6-dev" if debian.host_architecture() == "arm64" else "libc6-dev-arm64-cross")
-    return toolchain.install_compiler("arm64")
+    guest = chosen().architecture
+    install("libc6-dev" if debian.host_architecture() == guest else f"libc6-dev-{guest}-cross")
+    return toolchain.install_compiler(guest)
 
 
 @cache

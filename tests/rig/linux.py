@@ -35,14 +35,15 @@ def _make(kbuild: Kbuild, *words: str) -> None:
         *words)
 
 
-def _in(directory: Path) -> Kbuild:
-    return Kbuild(directory, "arm64", toolchain.install_compiler("arm64"))
+def _in(directory: Path, architecture: str = "arm64") -> Kbuild:
+    return Kbuild(directory, architecture, toolchain.install_compiler(architecture))
 
 
-def build(directory: Path, options: Sequence[str], *targets: str) -> Kbuild:
+def build(directory: Path, options: Sequence[str], *targets: str,
+          architecture: str = "arm64") -> Kbuild:
     """Makes @targets of allnoconfig and these lines of a .config. The caller has the lock."""
     install("make", "gcc", "libc6-dev", "flex", "bison", "bc", "perl")
-    kbuild = _in(directory)
+    kbuild = _in(directory, architecture)
     wanted = directory / "wanted.config"
     wanted.write_text("".join(f"{option}\n" for option in options))
     _make(kbuild, f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig")
@@ -50,6 +51,15 @@ def build(directory: Path, options: Sequence[str], *targets: str) -> Kbuild:
         raise RigError(f"the kernel's configuration did not take {', '.join(sorted(lost))}")
     _make(kbuild, *targets)
     return kbuild
+
+
+def modpost(architecture: str) -> Path:
+    """Debian's knows the sizes of device tables only for the host's word size."""
+    def fill(directory: Path) -> None:
+        build(directory, ["CONFIG_MMU=y", "CONFIG_MODULES=y"], "prepare0",
+              architecture=architecture)
+
+    return debian.cached(f"modpost-{architecture}", fill) / "scripts/mod/modpost"
 
 
 def debug_kernel() -> Kbuild:

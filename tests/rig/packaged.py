@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import debian, toolchain
+from . import debian, linux, toolchain
 from .debian import Archive, Offer
 from .host import RigError
 from .toolchain import Kbuild
@@ -110,7 +110,9 @@ class Packaged:
         [headers] = self.root().glob(f"usr/src/linux-headers-*-{self.flavour}")
         architecture, gcc = self.archive.architecture, _gcc_named_by(headers)
         if not self._is_backport:
-            return Kbuild(headers, architecture, toolchain.install_compiler(architecture, gcc))
+            links_32_bits = self.boots and architecture == "armhf"
+            return Kbuild(headers, architecture, toolchain.install_compiler(architecture, gcc),
+                          [f"MODPOST={linux.modpost(architecture)}"] if links_32_bits else [])
         tools = self.root() / "usr/bin"
         return Kbuild(headers, architecture, f"{tools}/aarch64-linux-gnu-{gcc}",
                       [f"PAHOLE={tools}/pahole"])

@@ -6,6 +6,11 @@ import os
 from .host import RigError
 from .kernel import chosen, kernel
 
+VIRT = {
+    "arm64": ["qemu-system-aarch64", "-machine", "virt"],
+    # Without LPAE the kernel cannot reach a PCI host above 4 GiB.
+    "armhf": ["qemu-system-arm", "-machine", "virt,highmem=off"],
+}
 BARE = ["-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
 
 # Any warning, oops or stuck task ends the boot at once.
@@ -16,7 +21,7 @@ PATIENCE = "rcupdate.rcu_cpu_stall_timeout=120 watchdog_thresh=60"
 
 
 def machine(processors: int = 1) -> list[str]:
-    return ["qemu-system-aarch64", "-machine", "virt", "-cpu", chosen().cpu, "-m", "768",
+    return [*VIRT[chosen().architecture], "-cpu", chosen().cpu, "-m", "768",
             "-smp", str(processors), *BARE]
 
 

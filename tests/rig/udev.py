@@ -4,7 +4,7 @@
 import re
 from pathlib import Path
 
-from . import build, debian
+from . import build, userland
 from .host import TOP, run
 
 RULES = "usr/lib/udev/rules.d"
@@ -24,11 +24,6 @@ PROGRAMS = {
 }
 
 
-def _unpack(root: Path) -> None:
-    debian.unpack(root, *debian.closure("udev", "findutils", "coreutils", "util-linux",
-                                        "perl-base"))
-
-
 def _libraries(root: Path, programs: set[Path]) -> dict[str, Path]:
     """What the programs load, less what every guest has."""
     present = {path.name for path in build.libraries()}
@@ -43,7 +38,8 @@ def _libraries(root: Path, programs: set[Path]) -> dict[str, Path]:
 
 
 def files() -> dict[str, bytes]:
-    root = debian.cached("udev-and-perl", _unpack)
+    root = userland.cached("udev-and-perl", lambda: userland.closure(
+        "udev", "findutils", "coreutils", "util-linux", "perl-base"))
     programs = {path: next(root.glob(f"**/bin/{name}")) for path, name in PROGRAMS.items()}
     paths = {
         **programs,
