@@ -131,6 +131,16 @@ static void a_portrait_is_a_positive_on_an_lcd(struct panel *panel)
 	}
 }
 
+/* A copy of its directory stands in for the sysfs of a driver that has no such file. */
+static void with_no_polarity_white_is_a_set_dot(struct panel *panel)
+{
+	show_afresh(panel, "cd $(dirname $(grep -lx g16080 /sys/class/dotpanel/*/label)) && "
+			   "mkdir /tmp/old && cp label lcd fb invert /tmp/old && cd /tmp && "
+			   "mount --bind old $OLDPWD && dotctl image /pictures/160x80.png; "
+			   "status=$?; umount $OLDPWD; exit $status");
+	assert_picture(panel, pattern(panel, 0));
+}
+
 static void an_animation_repeats_as_its_file_says(struct panel *panel)
 {
 	static const char *const kinds[] = { "gif", "webp" };
@@ -239,6 +249,7 @@ RUN_BEHAVIOURS(EACH_PANEL_IF(panel_has_dots, a_picture_shows_dot_for_dot),
 	       ON_PANEL("gu128x32", transparent_white_is_dark),
 	       ON_PANEL("g16080", a_grey_square_is_fitted_and_dithered),
 	       ON_PANEL("g16080", a_portrait_is_a_positive_on_an_lcd),
+	       ON_PANEL("g16080", with_no_polarity_white_is_a_set_dot),
 	       ON_PANEL("ws0010", an_animation_repeats_as_its_file_says),
 	       ON_PANEL("ws0010", an_animation_keeps_its_times_and_ends),
 	       ON_PANEL("ws0010", an_endless_animation_goes_round_unless_told),
