@@ -12,7 +12,7 @@ BINDINGS = Path("Documentation/devicetree/bindings")
 # Those of the kernel's that bear on our examples. Its thousands of others would take minutes.
 NEIGHBOURS = ("Makefile", ".yamllint", "vendor-prefixes.yaml", "gpio/gpio-consumer-common.yaml",
               "spi/spi-controller.yaml", "spi/*peripheral-props.yaml", "serial/serial.yaml",
-              "serial/serial-peripheral-props.yaml", "auxdisplay/*.yaml")
+              "serial/serial-peripheral-props.yaml", "auxdisplay/hit,hd44780.yaml")
 # The kernel's list lacks these, so a patch that brought the bindings would add them.
 NEW_VENDORS = "dotpanel", "noritake", "sanyo", "sdec"
 # The kernel asks for a later one than Debian has.
