@@ -13,33 +13,40 @@
 
 struct device;
 
-/* How long a controller needs after a byte, from one latching edge to the next. */
-enum dp_wait {
+/* The waits that a bus knows. A controller numbers its own from DP_WAIT_OWN on. */
+enum {
 	DP_WAIT_NONE,
 	DP_WAIT_ORDINARY,
-	DP_WAIT_CLEAR,
-	DP_WAIT_HOME,
 	DP_WAIT_POWER_ON,
 	DP_WAIT_RESET,
-	DP_WAIT_MODE,
-	DP_WAIT_IMAGE,
-	DP_WAIT_AREA,
-	DP_WAIT_DISPLAY_CONTROL,
-	DP_WAIT_CURSOR,		/* added to the others while the cursor is on */
-	DP_WAIT_NIBBLE,		/* between the halves of a byte */
-	DP_WAIT_COUNT
+	DP_WAIT_OWN,
 };
 
-/* What a module's connector has besides an 8-bit 6800 bus, which all of them have. */
-#define DP_HAS_4BIT		BIT(0)
-#define DP_HAS_8080		BIT(1)
-#define DP_HAS_SPI		BIT(2)
-#define DP_HAS_UART		BIT(3)
-#define DP_HAS_RESET		BIT(4)
-#define DP_HAS_BUSY_PIN		BIT(5)
-#define DP_HAS_BUSY_FLAG	BIT(6)
-#define DP_HAS_4BIT_READ	BIT(7)
-#define DP_HAS_SECOND_ENABLE	BIT(8)
+#define DP_MAX_WAITS		12
+
+/**
+ * struct dp_wait - how long a controller needs after a byte, from one latching edge to the next
+ * @property: changes it; NULL if the controller has no such wait
+ * @us: the default
+ */
+struct dp_wait {
+	const char *property;
+	u32 us;
+};
+
+#define DP_WAIT(name, us)	{ "dotpanel," name "-wait-us", (us) }
+
+/* What a module's connector has. A parallel bus is 6800 and 8 bits wide, or more besides. */
+#define DP_HAS_PARALLEL		BIT(0)
+#define DP_HAS_4BIT		BIT(1)
+#define DP_HAS_8080		BIT(2)
+#define DP_HAS_SPI		BIT(3)
+#define DP_HAS_UART		BIT(4)
+#define DP_HAS_RESET		BIT(5)
+#define DP_HAS_BUSY_PIN		BIT(6)
+#define DP_HAS_BUSY_FLAG	BIT(7)
+#define DP_HAS_4BIT_READ	BIT(8)
+#define DP_HAS_SECOND_ENABLE	BIT(9)
 
 /**
  * struct dp_strobe - the timing of a parallel bus
@@ -56,34 +63,49 @@ struct dp_strobe {
 };
 
 /**
+ * struct dp_serial - how a serial link carries a word
+ * @frame_bits: the bits in a frame, of which the byte is the last eight
+ * @rs_high: the bits of the frame that say RS is high
+ * @rs_low_prefix: if not 0, this byte goes before each one with RS low
+ * @spi_mode: SPI_MODE_*
+ * @spi_max_hz: the fastest SPI clock
+ * @spi_select_ns: the set-up and hold time of the chip select
+ * @bauds: the rates of the UART, the default first
+ */
+struct dp_serial {
+	u8 frame_bits;
+	u16 rs_high;
+	u8 rs_low_prefix;
+	u32 spi_mode;
+	u32 spi_max_hz;
+	u16 spi_select_ns;
+	u32 bauds[3];
+};
+
+/**
  * struct dp_interface - a module's connector, from its datasheet
  * @has: DP_HAS_* bits
  * @strobe: parallel timing
+ * @serial: serial framing and timing
  * @status_rs: the level of RS at which DB7 reads as the busy flag
  * @status_delay_us: how long after a byte, or a read, the flag may be read
- * @rs_prefix: serial links mark RS low by a prefix byte, not by a bit in the frame
- * @spi_mode: SPI_MODE_*
- * @spi_max_hz: the fastest SPI clock
- * @wait_us: the default waits; 0 for one that the controller does not have
+ * @busy_pin_delay_us: the same for the busy pin
+ * @waits: by DP_WAIT_* and the controller's own numbers
  */
 struct dp_interface {
 	unsigned int has;
 	struct dp_strobe strobe;
+	struct dp_serial serial;
 	bool status_rs;
 	u8 status_delay_us;
-	bool rs_prefix;
-	u32 spi_mode;
-	u32 spi_max_hz;
-	u32 wait_us[DP_WAIT_COUNT];
+	u8 busy_pin_delay_us;
+	struct dp_wait waits[DP_MAX_WAITS];
 };
 
 /* A word is a byte and these bits. */
 #define DP_RS			BIT(8)
 #define DP_ONE_STROBE		BIT(9)	/* a 4-bit bus sends only the high nibble */
 #define DP_CONTINUES		BIT(10)	/* RS is low, but nothing may come before it */
-
-/* On the 7806A's serial links, the byte after this one has RS low. No data may equal it. */
-#define DP_SET_RS_LOW		0x0f
 
 struct dp_bus;
 
@@ -117,7 +139,7 @@ enum dp_pacing {
  * @busy_pin: the optional busy-gpios line
  * @latched_at: when the module took its last byte
  * @wait_us: that byte's wait; 0 once it has passed
- * @blind: that byte was sent out of step, so only the clock can say
+ * @unsynced: that byte was sent before the bus was synced, so only the clock can say
  * @skip_flag: go by the clock for now, though there is a flag
  * @lead_ns: the least time that a byte takes to reach the module
  * @wake_ns: how late this machine wakes from a sleep, at best
@@ -127,7 +149,7 @@ struct dp_pace {
 	struct gpio_desc *busy_pin;
 	ktime_t latched_at;
 	u32 wait_us;
-	bool blind;
+	bool unsynced;
 	bool skip_flag;
 	u32 lead_ns;
 	u32 wake_ns;
@@ -143,14 +165,15 @@ struct dp_pace {
  * @slow: the lines are on an expander
  * @readable: the module can be read, and the device tree allows it
  * @serial: the link is SPI or a UART
- * @escaped: the link cannot carry 0F, FE or FF while RS is high
+ * @prefix: the byte that goes before each with RS low, and that no data may equal; or 0
  * @enables: how many controllers share the bus; 2 on a 40x4
  * @selected: set by the controller; bit n sends words to controller n
- * @in_step: the module agrees on the bus width and the nibble order, without
- *	which the busy flag cannot be read. The core clears it when in doubt,
+ * @synced: the module agrees on the bus width and the nibble order, without
+ *	which the busy flag cannot be read. The core clears it when unsure,
  *	and the controller sets it.
- * @cursor_on: set by the controller; adds DP_WAIT_CURSOR to every wait
- * @before_command: optional; called while @in_step before each word with RS low
+ * @extra_wait_us: set by the controller; added to every wait
+ * @nibble_gap_us: set by the controller; the wait between the halves of a byte
+ * @before_command: optional; called while @synced before each word with RS low
  *	that is not marked %DP_CONTINUES, and free to send words of its own
  * @before_command_data: its argument
  * @wait_us: the waits in force
@@ -168,27 +191,20 @@ struct dp_bus {
 	bool slow;
 	bool readable;
 	bool serial;
-	bool escaped;
+	u8 prefix;
 	u8 enables;
 	u8 selected;
-	bool in_step;
-	bool cursor_on;
+	bool synced;
+	u32 extra_wait_us;
+	u32 nibble_gap_us;
 	void (*before_command)(void *data);
 	void *before_command_data;
-	u32 wait_us[DP_WAIT_COUNT];
+	u32 wait_us[DP_MAX_WAITS];
 	struct dp_pace pace;
 	int error;
 	unsigned long bytes;
 	unsigned long waits;
 };
-
-/* For the core and the controllers. */
-void dp_bus_reset(struct dp_bus *bus);
-void dp_bus_write_us(struct dp_bus *bus, unsigned int word, u32 wait_us);
-void dp_bus_write(struct dp_bus *bus, unsigned int word, enum dp_wait wait);
-u8 dp_bus_read(struct dp_bus *bus, unsigned int word);
-u32 dp_bus_cost_us(const struct dp_bus *bus, unsigned int word, enum dp_wait wait);
-int dp_bus_finish(struct dp_bus *bus);
 
 /*
  * A write to a GPIO may return before it lands, as it does across a Pi 5's PCIe.
@@ -199,12 +215,5 @@ static inline void dp_gpio_settle(struct gpio_desc *line)
 	if (line && !gpiod_cansleep(line))
 		gpiod_get_raw_value(line);
 }
-
-/* For each kind of bus. */
-int dp_bus_init(struct dp_bus *bus, struct device *dev, const struct dp_bus_ops *ops,
-		const struct dp_interface *interface);
-int dp_bus_await(struct dp_bus *bus);
-void dp_bus_latched(struct dp_bus *bus, u32 wait_us);
-void dp_bus_sleep_until(struct dp_bus *bus, ktime_t deadline);
 
 #endif

@@ -7,9 +7,9 @@
 #include <linux/log2.h>
 #include <linux/property.h>
 
-#include "../core/compat.h"
-#include "../core/property.h"
-#include "lines.h"
+#include "base/compat.h"
+#include "base/property.h"
+#include "bus/lines.h"
 
 /*
  * Waits until the writes to @moved have reached the pins. Times run only from
@@ -92,9 +92,14 @@ int dp_lines_sample(struct dp_lines *lines)
 {
 	unsigned int first = __ffs(lines->wired);
 	unsigned long values = 0;
+	int ret;
 
-	return gpiod_get_array_value_cansleep(BITS_PER_BYTE - first, &lines->line[first], NULL,
-					      &values) ?: values << first;
+	ret = gpiod_get_array_value_cansleep(BITS_PER_BYTE - first, &lines->line[first], NULL,
+					     &values);
+	if (ret)
+		return ret;
+
+	return values << first;
 }
 
 /* Takes the data lines back, at @levels. The other lines move first, to end the read. */
@@ -156,24 +161,48 @@ static int require(struct device *dev, const char *name, const char *why)
 
 static int get_6800(struct dp_lines *lines, struct device *dev, unsigned int has)
 {
-	return require(dev, "enable", "give it, or wr-gpios for an 8080 bus") ?:
-	       dp_property_refuse(dev, "rd-gpios", "belongs to an 8080 bus, with wr-gpios") ?:
-	       request(lines, dev, "enable", DP_LINE_STROBE, has & DP_HAS_SECOND_ENABLE ? 2 : 1) ?:
-	       request(lines, dev, "rw", DP_LINE_RW, 1);
+	int ret;
+
+	ret = require(dev, "enable", "give it, or wr-gpios for an 8080 bus");
+	if (ret)
+		return ret;
+
+	ret = dp_property_refuse(dev, "rd-gpios", "belongs to an 8080 bus, with wr-gpios");
+	if (ret)
+		return ret;
+
+	ret = request(lines, dev, "enable", DP_LINE_STROBE, has & DP_HAS_SECOND_ENABLE ? 2 : 1);
+	if (ret)
+		return ret;
+
+	return request(lines, dev, "rw", DP_LINE_RW, 1);
 }
 
 static int get_8080(struct dp_lines *lines, struct device *dev, unsigned int has)
 {
 	static const char other_bus[] = "belongs to a 6800 bus, but wr-gpios chose 8080";
+	int ret;
 
 	if (!(has & DP_HAS_8080))
 		return dev_err_probe(dev, -EINVAL, "wr-gpios: this module has no 8080 bus\n");
 
-	return require(dev, "wr", "it has no line") ?:
-	       dp_property_refuse(dev, "enable-gpios", other_bus) ?:
-	       dp_property_refuse(dev, "rw-gpios", other_bus) ?:
-	       request(lines, dev, "rd", DP_LINE_RD, 1) ?:
-	       request(lines, dev, "wr", DP_LINE_STROBE, 1);
+	ret = require(dev, "wr", "it has no line");
+	if (ret)
+		return ret;
+
+	ret = dp_property_refuse(dev, "enable-gpios", other_bus);
+	if (ret)
+		return ret;
+
+	ret = dp_property_refuse(dev, "rw-gpios", other_bus);
+	if (ret)
+		return ret;
+
+	ret = request(lines, dev, "rd", DP_LINE_RD, 1);
+	if (ret)
+		return ret;
+
+	return request(lines, dev, "wr", DP_LINE_STROBE, 1);
 }
 
 static int get_data(struct dp_lines *lines, struct device *dev, unsigned int has)
@@ -213,10 +242,19 @@ int dp_lines_get(struct dp_lines *lines, struct device *dev, const struct dp_int
 	if (ret)
 		return ret;
 
-	ret = require(dev, "rs", "it is the module's RS or D/I pin") ?:
-	      request(lines, dev, "rs", DP_LINE_RS, 1) ?:
-	      request(lines, dev, "cs", DP_LINE_CS, 1) ?:
-	      get_data(lines, dev, interface->has);
+	ret = require(dev, "rs", "it is the module's RS or D/I pin");
+	if (ret)
+		return ret;
+
+	ret = request(lines, dev, "rs", DP_LINE_RS, 1);
+	if (ret)
+		return ret;
+
+	ret = request(lines, dev, "cs", DP_LINE_CS, 1);
+	if (ret)
+		return ret;
+
+	ret = get_data(lines, dev, interface->has);
 	if (ret)
 		return ret;
 

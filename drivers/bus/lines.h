@@ -3,7 +3,7 @@
 #ifndef DOTPANEL_BUS_LINES_H
 #define DOTPANEL_BUS_LINES_H
 
-#include "bus.h"
+#include "bus/bus.h"
 
 /* A byte and DP_RS fall into place. Lines that change together do so in this order. */
 enum dp_line {

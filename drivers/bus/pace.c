@@ -7,16 +7,13 @@
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
-#include "bus.h"
+#include "bus/pace.h"
 
 /* A shorter sleep costs more CPU time than it frees. */
 #define SHORTEST_SLEEP_NS	3000
 
 /* Bounds the spinning that makes up for a late wake-up. */
 #define LONGEST_WAKE_NS		20000
-
-/* The 7806A may raise its busy pin 10 us late. */
-#define BUSY_PIN_DELAY_US	12
 
 #define SHORTEST_POLL_US	4
 #define POLLS_IN_A_WAIT		8
@@ -67,7 +64,7 @@ void dp_bus_latched(struct dp_bus *bus, u32 wait_us)
 {
 	bus->pace.latched_at = ktime_get();
 	bus->pace.wait_us = wait_us;
-	bus->pace.blind = !bus->in_step;
+	bus->pace.unsynced = !bus->synced;
 }
 
 static ktime_t ready_by_clock(const struct dp_pace *pace)
@@ -97,7 +94,7 @@ static void give_up_polling(struct dp_bus *bus)
 static int poll_busy(struct dp_bus *bus)
 {
 	struct dp_pace *pace = &bus->pace;
-	u32 delay_us = pace->by == DP_PACE_BY_PIN ? BUSY_PIN_DELAY_US :
+	u32 delay_us = pace->by == DP_PACE_BY_PIN ? bus->interface->busy_pin_delay_us :
 						    bus->interface->status_delay_us;
 	u32 step_us = max3(pace->wait_us / POLLS_IN_A_WAIT, delay_us, (u32)SHORTEST_POLL_US);
 	ktime_t stuck_at = ktime_add_us(ready_by_clock(pace), STUCK_US);
@@ -110,8 +107,10 @@ static int poll_busy(struct dp_bus *bus)
 		dp_bus_sleep_until(bus, poll_at);
 		now = ktime_get();
 		busy = read_busy(bus);
-		if (busy <= 0)
-			return busy ?: was_busy;
+		if (busy < 0)
+			return busy;
+		if (!busy)
+			return was_busy;
 
 		if (ktime_after(now, stuck_at)) {
 			give_up_polling(bus);
@@ -136,12 +135,12 @@ int dp_bus_await(struct dp_bus *bus)
 		return 0;
 
 	if (pace->by == DP_PACE_BY_PIN ||
-	    (pace->by == DP_PACE_BY_FLAG && bus->in_step && !pace->blind && !pace->skip_flag))
+	    (pace->by == DP_PACE_BY_FLAG && bus->synced && !pace->unsynced && !pace->skip_flag))
 		seen_ready = poll_busy(bus);
 	if (seen_ready < 0)
 		return seen_ready;
 
-	if (!seen_ready || pace->blind)
+	if (!seen_ready || pace->unsynced)
 		dp_bus_sleep_until(bus, ktime_sub_ns(ready_by_clock(pace), pace->lead_ns));
 	pace->wait_us = 0;
 

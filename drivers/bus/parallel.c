@@ -5,14 +5,12 @@
  */
 
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
-#include <linux/platform_device.h>
-#include <linux/property.h>
+#include <linux/device.h>
 
-#include "../controllers/controller.h"
-#include "../core/probe.h"
-#include "drivers.h"
-#include "lines.h"
+#include "bus/create.h"
+#include "bus/lines.h"
+#include "bus/pace.h"
+#include "bus/setup.h"
 
 static_assert(BIT(DP_LINE_RS) == DP_RS);
 
@@ -76,13 +74,18 @@ static void recover(struct dp_parallel *par)
 
 static int write_strobe(struct dp_parallel *par, unsigned long levels)
 {
-	return begin_strobe(par, levels, par->addressed) ?: dp_lines_set(&par->lines, levels);
+	int ret = begin_strobe(par, levels, par->addressed);
+
+	if (ret)
+		return ret;
+
+	return dp_lines_set(&par->lines, levels);
 }
 
 /* Sets the lines for the second nibble during any pause that the module needs before it. */
 static int prepare_low_nibble(struct dp_parallel *par, unsigned long levels)
 {
-	u32 wait_us = par->bus.wait_us[DP_WAIT_NIBBLE];
+	u32 wait_us = par->bus.nibble_gap_us;
 	ktime_t ready = wait_us ? ktime_add_us(ktime_get(), wait_us) : 0;
 	int ret;
 
@@ -94,36 +97,64 @@ static int prepare_low_nibble(struct dp_parallel *par, unsigned long levels)
 	return ret;
 }
 
+static int write_byte(struct dp_parallel *par, unsigned int word, unsigned long levels)
+{
+	int ret = write_strobe(par, levels);
+
+	if (ret || !par->bus.four_bit || (word & DP_ONE_STROBE))
+		return ret;
+
+	levels = (levels & ~DP_LINES_DATA) | ((word << 4) & DP_LINES_DATA);
+	ret = prepare_low_nibble(par, levels);
+	if (ret)
+		return ret;
+
+	return write_strobe(par, levels);
+}
+
 static int parallel_write(struct dp_bus *bus, unsigned int word, u32 wait_us)
 {
 	unsigned long levels = (word & (DP_RS | DP_LINES_DATA)) | BIT(DP_LINE_CS);
 	struct dp_parallel *par = to_parallel(bus);
-	int ret = 0;
+	int ret;
 
 	/* Use the last word's wait to set the lines, unless it needs them to read the flag. */
-	if (bus->pace.by != DP_PACE_BY_FLAG)
+	if (bus->pace.by != DP_PACE_BY_FLAG) {
 		ret = present(par, levels);
-	ret = ret ?: dp_bus_await(bus) ?: present(par, levels);
+		if (ret)
+			return ret;
+	}
+
+	ret = dp_bus_await(bus);
+	if (ret)
+		return ret;
+
+	ret = present(par, levels);
 	if (ret)
 		return ret;
 
 	par->addressed = (unsigned long)bus->selected << DP_LINE_STROBE;
-	ret = write_strobe(par, levels);
-	if (!ret && bus->four_bit && !(word & DP_ONE_STROBE)) {
-		levels = (levels & ~DP_LINES_DATA) | ((word << 4) & DP_LINES_DATA);
-		ret = prepare_low_nibble(par, levels) ?: write_strobe(par, levels);
-	}
+	ret = write_byte(par, word, levels);
 	dp_bus_latched(bus, wait_us);
 	recover(par);
 
 	return ret;
 }
 
+/* Returns the levels of the data lines, or a negative error. The strobe ends either way. */
 static int read_strobe(struct dp_parallel *par, unsigned long levels, unsigned long strobe)
 {
-	int data = begin_strobe(par, levels, strobe) ?: dp_lines_sample(&par->lines);
+	int data, ret;
 
-	return dp_lines_set(&par->lines, levels) ?: data;
+	data = begin_strobe(par, levels, strobe);
+	if (!data)
+		data = dp_lines_sample(&par->lines);
+
+	ret = dp_lines_set(&par->lines, levels);
+	if (ret)
+		return ret;
+
+	return data;
 }
 
 /* Even the flag takes both nibbles, or the module would be out of step. */
@@ -131,16 +162,30 @@ static int read_byte(struct dp_parallel *par, bool rs, unsigned long enable)
 {
 	unsigned long levels = BIT(DP_LINE_RW) | BIT(DP_LINE_CS) | (rs ? DP_RS : 0);
 	unsigned long strobe = par->lines.line[DP_LINE_RD] ? BIT(DP_LINE_RD) : enable;
-	int byte = 0, low_nibble = 0;
+	int byte, ret;
 
-	if (!par->lines.listening)
-		byte = dp_lines_listen(&par->lines);
-	byte = byte ?: present(par, levels) ?: read_strobe(par, levels, strobe);
-	if (byte >= 0 && par->bus.four_bit)
-		low_nibble = prepare_low_nibble(par, levels) ?: read_strobe(par, levels, strobe);
+	if (!par->lines.listening) {
+		ret = dp_lines_listen(&par->lines);
+		if (ret)
+			return ret;
+	}
+
+	ret = present(par, levels);
+	if (ret)
+		return ret;
+
+	byte = read_strobe(par, levels, strobe);
+	if (byte >= 0 && par->bus.four_bit) {
+		ret = prepare_low_nibble(par, levels);
+		if (ret)
+			return ret;
+
+		ret = read_strobe(par, levels, strobe);
+		byte = ret < 0 ? ret : byte | ret >> 4;
+	}
 	recover(par);
 
-	return low_nibble < 0 ? low_nibble : byte | low_nibble >> 4;
+	return byte;
 }
 
 static int parallel_read_busy(struct dp_bus *bus)
@@ -191,56 +236,32 @@ static const struct dp_bus_ops parallel_ops = {
 	.read = parallel_read,
 };
 
-static int allow_read_back(struct dp_parallel *par)
+struct dp_bus *dp_parallel_create(struct device *dev, const struct dp_interface *interface)
 {
-	struct dp_bus *bus = &par->bus;
-	unsigned int has = bus->interface->has;
-
-	if (!device_property_present(bus->dev, "read-back"))
-		return 0;
-
-	if (!(par->lines.wired & (BIT(DP_LINE_RW) | BIT(DP_LINE_RD))))
-		return dev_err_probe(bus->dev, -EINVAL, "read-back: needs rw-gpios or rd-gpios\n");
-
-	bus->readable = !bus->four_bit || (has & DP_HAS_4BIT_READ);
-	if (bus->readable && (has & DP_HAS_BUSY_FLAG) && bus->pace.by == DP_PACE_BY_CLOCK)
-		bus->pace.by = DP_PACE_BY_FLAG;
-
-	return 0;
-}
-
-static int parallel_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
-	const struct dp_model *model = device_get_match_data(dev);
-	struct dp_parallel *par;
+	struct dp_parallel *par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	int ret;
 
-	if (!model)
-		return -ENODEV;
-
-	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	if (!par)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
-	ret = dp_lines_get(&par->lines, dev, &model->interface) ?:
-	      dp_bus_init(&par->bus, dev, &parallel_ops, &model->interface);
+	ret = dp_lines_get(&par->lines, dev, interface);
 	if (ret)
-		return ret;
+		return ERR_PTR(ret);
 
-	par->bus.pace.lead_ns = model->interface.strobe.width_ns;
+	ret = dp_bus_init(&par->bus, dev, &parallel_ops, interface);
+	if (ret)
+		return ERR_PTR(ret);
+
+	par->bus.pace.lead_ns = interface->strobe.width_ns;
 	par->bus.slow = gpiod_cansleep(par->lines.line[DP_LINE_STROBE]);
 	par->bus.four_bit = !par->lines.line[DP_LINE_DB0];
 	if (par->lines.line[DP_LINE_STROBE2])
 		par->bus.enables = 2;
 
-	return allow_read_back(par) ?: dp_panel_probe(&par->bus, model);
-}
+	ret = dp_bus_allow_reads(&par->bus, par->lines.wired & (BIT(DP_LINE_RW) | BIT(DP_LINE_RD)),
+				 "needs rw-gpios or rd-gpios");
+	if (ret)
+		return ERR_PTR(ret);
 
-struct platform_driver dp_parallel_driver = {
-	.driver = {
-		.name = "dotpanel-parallel",
-		.of_match_table = dp_of_match,
-	},
-	.probe = parallel_probe,
-};
+	return &par->bus;
+}

@@ -4,14 +4,12 @@
  * bursts, and a burst ends at a byte that needs a pause after it.
  */
 
-#include <linux/property.h>
 #include <linux/serdev.h>
 
-#include "../controllers/controller.h"
-#include "../core/probe.h"
-#include "../core/property.h"
-#include "drivers.h"
-#include "serdev-share.h"
+#include "base/property.h"
+#include "bus/create.h"
+#include "bus/pace.h"
+#include "bus/setup.h"
 
 #define BITS_ON_THE_WIRE	10	/* 8N1 */
 #define BURST_BYTES		256
@@ -93,18 +91,19 @@ static const struct serdev_device_ops dp_serdev_client_ops = {
 
 static int open_port(struct dp_serdev *link)
 {
+	const u32 *bauds = link->bus.interface->serial.bauds;
 	struct serdev_device *serdev = link->serdev;
 	struct device *dev = &serdev->dev;
-	u32 baud = 9600, actual;
+	u32 baud = bauds[0], actual;
 	int ret;
 
 	ret = dp_property_number(dev, "current-speed", 0, U32_MAX, &baud);
 	if (ret)
 		return ret;
-	if (baud != 9600 && baud != 19200 && baud != 38400)
+	if (baud != bauds[0] && baud != bauds[1] && baud != bauds[2])
 		return dev_err_probe(dev, -EINVAL,
-				     "current-speed: is %u, but must be 9600, 19200 or 38400\n",
-				     baud);
+				     "current-speed: is %u, but must be %u, %u or %u\n", baud,
+				     bauds[0], bauds[1], bauds[2]);
 
 	serdev_device_set_client_ops(serdev, &dp_serdev_client_ops);
 	ret = devm_serdev_device_open(dev, serdev);
@@ -124,57 +123,26 @@ static int open_port(struct dp_serdev *link)
 
 	link->bit_ns = NSEC_PER_SEC / actual;
 	link->bus.pace.lead_ns = BITS_ON_THE_WIRE * link->bit_ns;
-	link->bus.serial = true;
-	link->bus.escaped = link->bus.interface->rs_prefix;
 
 	return 0;
 }
 
-static int dp_serdev_probe(struct serdev_device *serdev)
+struct dp_bus *dp_serdev_create(struct serdev_device *serdev, const struct dp_interface *interface)
 {
-	struct device *dev = &serdev->dev;
-	const struct dp_model *model = device_get_match_data(dev);
-	struct dp_serdev *link;
+	struct dp_serdev *link = devm_kzalloc(&serdev->dev, sizeof(*link), GFP_KERNEL);
 	int ret;
 
-	if (!model)
-		return -ENODEV;
-	if (!(model->interface.has & DP_HAS_UART))
-		return dev_err_probe(dev, -EINVAL, "compatible: the %s has no UART\n", model->name);
-
-	ret = dp_serdev_check_port(serdev);
-	if (ret)
-		return ret;
-
-	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
 	if (!link)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	link->serdev = serdev;
+	ret = dp_bus_init_serial(&link->bus, &serdev->dev, &dp_serdev_ops, interface);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return dp_property_refuse(dev, "read-back", "needs a parallel bus") ?:
-	       dp_bus_init(&link->bus, dev, &dp_serdev_ops, &model->interface) ?:
-	       open_port(link) ?:
-	       dp_panel_probe(&link->bus, model);
-}
+	ret = open_port(link);
+	if (ret)
+		return ERR_PTR(ret);
 
-static struct serdev_device_driver dp_serdev_driver = {
-	.driver = {
-		.name = "dotpanel-serdev",
-		.of_match_table = dp_of_match,
-	},
-	.probe = dp_serdev_probe,
-};
-
-int dp_serdev_register(void)
-{
-	dp_serdev_explain_missing(dp_of_match);
-
-	return serdev_device_driver_register(&dp_serdev_driver);
-}
-
-void dp_serdev_unregister(void)
-{
-	serdev_device_driver_unregister(&dp_serdev_driver);
-	dp_serdev_finish_handover();
+	return &link->bus;
 }

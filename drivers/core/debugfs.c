@@ -3,8 +3,8 @@
 
 #include <linux/debugfs.h>
 
-#include "debugfs.h"
-#include "panel.h"
+#include "core/debugfs.h"
+#include "core/panel.h"
 
 static struct dentry *root;
 
@@ -18,8 +18,8 @@ int dp_debugfs_add(struct dp_panel *panel)
 	struct dentry *directory = debugfs_create_dir(dev_name(&panel->dev), root);
 	struct dp_bus *bus = panel->controller.bus;
 
-	debugfs_create_ulong("frames", 0444, directory, &panel->refresh.frames);
-	debugfs_create_ulong("errors", 0444, directory, &panel->refresh.errors);
+	debugfs_create_ulong("frames", 0444, directory, &panel->worker.frames);
+	debugfs_create_ulong("errors", 0444, directory, &panel->worker.errors);
 	debugfs_create_ulong("repairs", 0444, directory, &panel->repair.rounds);
 	debugfs_create_ulong("bytes", 0444, directory, &bus->bytes);
 	debugfs_create_ulong("waits", 0444, directory, &bus->waits);

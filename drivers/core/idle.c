@@ -3,50 +3,52 @@
 #include <linux/devm-helpers.h>
 #include <linux/jiffies.h>
 
-#include "panel.h"
-#include "property.h"
+#include "base/property.h"
+#include "core/idle.h"
 
-/* Starts the timeout again. The caller sees to the refresh that lights the glass. */
-void dp_idle_wake(struct dp_panel *panel)
+/* Starts the timeout again. The caller asks for the refresh that lights the display. */
+void dp_idle_wake(struct dp_idle *idle)
 {
-	struct dp_idle *idle = &panel->idle;
 	unsigned long timeout = (unsigned long)idle->timeout_sec * HZ;
 
-	panel->light.idle = false;
+	idle->expired = false;
 	idle->deadline = jiffies + timeout;
 	if (timeout)
-		dp_refresh_schedule(panel, &idle->expiry, timeout);
+		dp_worker_schedule(idle->worker, &idle->expiry, timeout);
 }
 
 /* A program that keeps drawing the same frame burns it in just as well, so only a change counts. */
-void dp_idle_review(struct dp_panel *panel, const struct dp_frame *wanted)
+void dp_idle_check_frame(struct dp_idle *idle, const struct dp_frame *wanted)
 {
-	struct dp_idle *idle = &panel->idle;
+	const struct dp_frame *shown = idle->worker->ctl->shown;
 
 	if (idle->timeout_sec &&
-	    (wanted->on != idle->was_on || !dp_frame_same_content(panel->controller.shown, wanted)))
-		dp_idle_wake(panel);
+	    (wanted->on != idle->was_on || !dp_frame_same_content(shown, wanted)))
+		dp_idle_wake(idle);
 	idle->was_on = wanted->on;
 }
 
 static void expire(struct work_struct *work)
 {
-	struct dp_panel *panel = container_of(work, struct dp_panel, idle.expiry.work);
-	struct dp_idle *idle = &panel->idle;
+	struct dp_idle *idle = container_of(work, struct dp_idle, expiry.work);
 
-	mutex_lock(&panel->lock);
+	mutex_lock(idle->worker->lock);
 	if (idle->timeout_sec && time_after_eq(jiffies, idle->deadline)) {
-		panel->light.idle = true;
-		dp_refresh_request(panel);
+		idle->expired = true;
+		dp_worker_request(idle->worker);
 	}
-	mutex_unlock(&panel->lock);
+	mutex_unlock(idle->worker->lock);
 }
 
-int dp_idle_init(struct dp_panel *panel)
+int dp_idle_probe(struct dp_idle *idle, struct dp_worker *worker)
 {
-	struct device *dev = dp_panel_parent(panel);
+	int ret;
 
-	return dp_property_number(dev, "dotpanel,idle-timeout-sec", 0, DP_IDLE_LONGEST_SEC,
-				  &panel->idle.timeout_sec) ?:
-	       devm_delayed_work_autocancel(dev, &panel->idle.expiry, expire);
+	idle->worker = worker;
+	ret = dp_property_number(worker->dev, "dotpanel,idle-timeout-sec", 0, DP_IDLE_LONGEST_SEC,
+				 &idle->timeout_sec);
+	if (ret)
+		return ret;
+
+	return devm_delayed_work_autocancel(worker->dev, &idle->expiry, expire);
 }

@@ -1,28 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * A panel is one module with all that shows it to user space. Sources change
- * what should be on its glass, and its worker makes the glass match.
+ * what should be on its display, and its worker makes the display match.
  */
 #ifndef DOTPANEL_CORE_PANEL_H
 #define DOTPANEL_CORE_PANEL_H
 
 #include <linux/device.h>
-#include <linux/mutex.h>
 
-#include "../controllers/controller.h"
-#include "../port/port.h"
-#include "errand.h"
-#include "idle.h"
-#include "light.h"
-#include "refresh.h"
-#include "repair.h"
-
-/* The core's, the text device's and the framebuffer's. */
-#define DP_PANEL_GROUPS		3
+#include "core/backlight.h"
+#include "core/idle.h"
+#include "core/part.h"
+#include "core/repair.h"
+#include "core/settings.h"
+#include "core/worker.h"
 
 /**
- * struct dp_source - something that can own the glass
- * @describe: fills in a frame, all but its brightness, under the panel's lock
+ * struct dp_source - something that can own the display
+ * @describe: fills in a frame, all but its brightness and settings, under the panel's lock
  */
 struct dp_source {
 	void (*describe)(struct dp_source *source, struct dp_frame *frame);
@@ -34,38 +29,32 @@ struct dp_source {
  *	files hold one, so it may outlive the bus and all that hangs on that
  * @id: the N of dotpanelN
  * @label: the name that the device tree gives it
- * @controller: the worker's way to the glass
+ * @controller: the worker's way to the display
+ * @parts: its struct dp_part
  * @lock: guards the rest, and all that a source's describe() reads. It is
  *	never held across a bus transfer.
  * @owner: the source that was written last
- * @plain_bands: the setting of that name
- * @refresh: the worker
+ * @upside_down: the sources turn their dots by 180 degrees
+ * @settings: the controller's own settings
+ * @worker: the worker
  * @repair: its rounds against noise
- * @errands: what it does for the expansion port
- * @port: that port
  * @idle: the timeout against burn-in
- * @light: brightness and power
- * @lcd: the text device
- * @fb: the framebuffer, or NULL
- * @groups: the sysfs attributes of all these, and a NULL
+ * @backlight: brightness and power
  */
 struct dp_panel {
 	struct device dev;
 	int id;
 	const char *label;
 	struct dp_controller controller;
+	struct list_head parts;
 	struct mutex lock; /* see above */
 	struct dp_source *owner;
-	bool plain_bands;
-	struct dp_refresh refresh;
+	bool upside_down;
+	struct dp_settings settings;
+	struct dp_worker worker;
 	struct dp_repair repair;
-	struct dp_errands errands;
-	struct dp_port port;
 	struct dp_idle idle;
-	struct dp_light light;
-	struct dp_lcd *lcd;
-	struct dp_fb *fb;
-	const struct attribute_group *groups[DP_PANEL_GROUPS + 1];
+	struct dp_backlight backlight;
 };
 
 static inline struct dp_panel *to_dp_panel(struct device *dev)
@@ -79,9 +68,23 @@ static inline struct device *dp_panel_parent(struct dp_panel *panel)
 	return panel->dev.parent;
 }
 
-extern struct class dp_class;
-extern const struct attribute_group dp_panel_group;
+/* With the lock: gives @source the display, and asks for a refresh. */
+static inline void dp_panel_claim(struct dp_panel *panel, struct dp_source *source)
+{
+	panel->owner = source;
+	dp_worker_request(&panel->worker);
+}
 
-void dp_panel_add_group(struct dp_panel *panel, const struct attribute_group *group);
+/* For the files of a part's @group, which are handed only the panel's device. */
+static inline struct dp_part *dp_part_of(struct device *dev, const struct attribute_group *group)
+{
+	struct dp_part *part;
+
+	list_for_each_entry(part, &to_dp_panel(dev)->parts, link)
+		if (part->group == group)
+			return part;
+
+	return NULL;
+}
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A round restates the modes and then goes over the content. Each slice of it
+ * A round sends the modes again and then goes over the content. Each slice of it
  * is an item on the worker's queue, so an update waits for one slice at most.
  */
 
@@ -9,18 +9,21 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "panel.h"
-#include "property.h"
+#include "base/property.h"
+#include "core/part.h"
+#include "core/repair.h"
+
+#define INTERVAL_PROPERTY	"dotpanel,repair-interval-sec"
 
 /* One lost nibble garbles all that follows it. */
 #define FOUR_BIT_INTERVAL_SEC	10
 
 #define SLICE_US		8000
-/* The most that a controller sends besides the content: a 7806A's F1 and F0. */
+/* The most that a controller sends in a slice besides the content. */
 #define ADDRESS_BYTES		10
 #define MOST_BYTES		128
 
-/* Lets waiters see a settled glass, however short the interval. */
+/* Lets waiters see a whole display, however short the interval. */
 #define SHORTEST_REST		(HZ / 10)
 
 /* Measured, since the bus cannot know what a GPIO expander or a busy module adds. */
@@ -32,32 +35,27 @@ static unsigned int slice_bytes(const struct dp_repair *repair, const struct dp_
 	return clamp((bytes - ADDRESS_BYTES) / (bus->readable ? 2 : 1), 1, MOST_BYTES);
 }
 
-static void send_modes(struct dp_panel *panel, const struct dp_frame *frame)
+static void send_modes(struct dp_repair *repair, struct dp_controller *ctl)
 {
-	struct dp_controller *ctl = &panel->controller;
-	struct dp_repair *repair = &panel->repair;
-
 	if (!repair->at)
-		ctl->bus->in_step = false;
-	if (!ctl->model->ops->restate(ctl, frame, repair->at++)) {
-		dp_port_repair(panel);
+		ctl->bus->synced = false;
+	if (!ctl->model->ops->resend_modes(ctl, ctl->wanted, repair->at++)) {
+		dp_parts_notify(repair->worker->parts, DP_EVENT_REPAIR);
 		repair->phase = DP_REPAIR_CONTENT;
 		repair->at = 0;
 		repair->byte_us = 0;
 	}
 }
 
-static void send_content(struct dp_panel *panel, const struct dp_frame *frame)
+static void send_content(struct dp_repair *repair, struct dp_controller *ctl)
 {
-	struct dp_controller *ctl = &panel->controller;
-	struct dp_repair *repair = &panel->repair;
+	unsigned int wait = ctl->wiped ? ctl->model->redraw_wait : DP_WAIT_ORDINARY;
 	unsigned int count = slice_bytes(repair, ctl->bus);
-	enum dp_wait wait = ctl->disturbed ? DP_WAIT_IMAGE : DP_WAIT_ORDINARY;
 	unsigned long bytes = ctl->bus->bytes;
 	ktime_t start = ktime_get();
 
-	repair->at = ctl->model->ops->inspect(ctl, frame, repair->at, count);
-	dp_refresh_show(panel);
+	repair->at = ctl->model->ops->verify(ctl, ctl->wanted, repair->at, count);
+	dp_controller_show(ctl);
 
 	/* A short slice is mostly quick commands, and a UART has only queued the bytes so far. */
 	bytes = ctl->bus->bytes - bytes;
@@ -68,24 +66,24 @@ static void send_content(struct dp_panel *panel, const struct dp_frame *frame)
 
 	if (!repair->at) {
 		repair->rounds++;
-		dp_repair_abandon(panel);
+		dp_repair_end_round(repair);
 	}
 }
 
-static int send_slice(struct dp_panel *panel)
+static int send_slice(struct dp_repair *repair)
 {
-	struct dp_frame *frame = panel->refresh.wanted;
-	struct dp_bus *bus = panel->controller.bus;
+	struct dp_controller *ctl = repair->worker->ctl;
+	struct dp_bus *bus = ctl->bus;
 	int error;
 
 	/* Through an expander, two looks at the busy flag would use the whole slice up. */
 	bus->pace.skip_flag = bus->slow;
-	dp_frame_copy(frame, panel->controller.shown);
-	frame->repairing = true;
-	if (panel->repair.phase == DP_REPAIR_MODES)
-		send_modes(panel, frame);
+	dp_frame_copy(ctl->wanted, ctl->shown);
+	ctl->wanted->repairing = true;
+	if (repair->phase == DP_REPAIR_MODES)
+		send_modes(repair, ctl);
 	else
-		send_content(panel, frame);
+		send_content(repair, ctl);
 
 	error = dp_bus_finish(bus);
 	bus->pace.skip_flag = false;
@@ -93,26 +91,48 @@ static int send_slice(struct dp_panel *panel)
 	return error;
 }
 
-void dp_repair_precede_update(struct dp_panel *panel)
+/*
+ * A wiped display gets as much of the bus as the last update had. With one slice
+ * for each, an animation would stretch the redrawing a hundredfold.
+ */
+static int send_slices(struct dp_repair *repair)
 {
-	const struct dp_frame *wanted = panel->refresh.wanted;
-	struct dp_controller *ctl = &panel->controller;
+	const struct dp_controller *ctl = repair->worker->ctl;
+	ktime_t until = ktime_add_ns(ktime_get(), repair->update_ns);
+	int error;
+
+	/* An update from before the round has held nothing up. */
+	if (!ctl->wiped)
+		until = 0;
+	repair->update_ns = 0;
+
+	do {
+		error = send_slice(repair);
+	} while (!error && ctl->wiped && ktime_before(ktime_get(), until));
+
+	return error;
+}
+
+void dp_repair_before_update(struct dp_repair *repair)
+{
+	struct dp_controller *ctl = repair->worker->ctl;
+	const struct dp_frame *wanted = ctl->wanted;
 
 	/* A round that is under way has only just sent the same. */
-	if (!ctl->model->ops->precede || !READ_ONCE(panel->repair.interval_sec) ||
-	    panel->repair.phase != DP_REPAIR_RESTING)
+	if (!ctl->model->ops->before_update || !READ_ONCE(repair->interval_sec) ||
+	    repair->phase != DP_REPAIR_IDLE)
 		return;
 
 	if (wanted->on != ctl->shown->on || wanted->brightness != ctl->shown->brightness ||
 	    !dp_frame_same_content(ctl->shown, wanted))
-		ctl->model->ops->precede(ctl, wanted);
+		ctl->model->ops->before_update(ctl, wanted);
 }
 
-void dp_repair_abandon(struct dp_panel *panel)
+void dp_repair_end_round(struct dp_repair *repair)
 {
-	panel->repair.phase = DP_REPAIR_RESTING;
-	panel->repair.at = 0;
-	panel->controller.disturbed = false;
+	repair->phase = DP_REPAIR_IDLE;
+	repair->at = 0;
+	repair->worker->ctl->wiped = false;
 }
 
 static void set_due(struct dp_repair *repair)
@@ -120,126 +140,100 @@ static void set_due(struct dp_repair *repair)
 	repair->due = jiffies + (unsigned long)repair->interval_sec * HZ;
 }
 
-/* Nobody should see a display flash unless they asked for the repair. */
-static bool may_begin_round(const struct dp_panel *panel)
+static bool may_begin_round(const struct dp_repair *repair)
 {
-	const struct dp_controller *ctl = &panel->controller;
+	const struct dp_controller *ctl = repair->worker->ctl;
 	const struct dp_controller_ops *ops = ctl->model->ops;
 
-	if (panel->repair.requested || !ops->repair_disturbs)
-		return true;
+	/* Starting the module afresh does all that a round would. */
+	if (repair->worker->needs_restart)
+		return false;
 
-	return !ops->repair_disturbs(ctl->shown);
+	/* Nobody should see a display flash unless they asked for the repair. */
+	return repair->requested || !ops->repair_wipes || !ops->repair_wipes(ctl->shown);
 }
 
 /* Returns whether there is a slice to send now. */
-static bool begin_slice(struct dp_panel *panel)
+static bool begin_slice(struct dp_repair *repair)
 {
-	struct dp_repair *repair = &panel->repair;
-
-	if (repair->phase == DP_REPAIR_RESTING && repair->interval_sec &&
+	if (repair->phase == DP_REPAIR_IDLE && repair->interval_sec &&
 	    time_after_eq(jiffies, repair->due)) {
-		/* Starting the module afresh does all that a round would. */
-		if (!panel->refresh.unknown && may_begin_round(panel))
+		if (may_begin_round(repair))
 			repair->phase = DP_REPAIR_MODES;
 		set_due(repair);
 	}
 
-	return repair->phase != DP_REPAIR_RESTING && !panel->refresh.unknown &&
-	       panel->refresh.state == DP_REFRESH_RUNNING;
+	return repair->phase != DP_REPAIR_IDLE && !repair->worker->needs_restart &&
+	       repair->worker->state == DP_WORKER_RUNNING;
 }
 
-/*
- * A wiped glass gets as much of the bus as the last update had. With one slice
- * for each, an animation would stretch the redrawing a hundredfold.
- */
-static int send_slices(struct dp_panel *panel)
+/* A round that may have wiped the display must not leave it so for good. */
+static void finish_redrawing(struct dp_repair *repair)
 {
-	ktime_t until = ktime_add_ns(ktime_get(), panel->repair.owed_ns);
-	int error;
-
-	/* An update from before the round has held nothing up. */
-	if (!panel->controller.disturbed)
-		until = 0;
-	panel->repair.owed_ns = 0;
-
-	do {
-		error = send_slice(panel);
-	} while (!error && panel->controller.disturbed && ktime_before(ktime_get(), until));
-
-	return error;
-}
-
-/* A round that may have wiped the glass must not leave it so for good. */
-static void finish_redrawing(struct dp_panel *panel)
-{
-	while (panel->controller.disturbed)
-		if (send_slice(panel))
-			dp_repair_abandon(panel);
+	while (repair->worker->ctl->wiped)
+		if (send_slice(repair))
+			dp_repair_end_round(repair);
 }
 
 static void run_slice(struct work_struct *work)
 {
-	struct dp_panel *panel = container_of(work, struct dp_panel, repair.slice.work);
-	struct dp_repair *repair = &panel->repair;
+	struct dp_repair *repair = container_of(work, struct dp_repair, slice.work);
+	struct dp_worker *worker = repair->worker;
 
-	if (READ_ONCE(panel->refresh.state) == DP_REFRESH_GONE) {
-		finish_redrawing(panel);
+	if (READ_ONCE(worker->state) == DP_WORKER_GONE) {
+		finish_redrawing(repair);
 		return;
 	}
 
-	mutex_lock(&panel->lock);
-	if (begin_slice(panel)) {
+	mutex_lock(worker->lock);
+	if (begin_slice(repair)) {
 		int error;
 
-		mutex_unlock(&panel->lock);
-		error = send_slices(panel);
-		mutex_lock(&panel->lock);
-		dp_refresh_conclude(panel, error);
+		mutex_unlock(worker->lock);
+		error = send_slices(repair);
+		mutex_lock(worker->lock);
+		dp_worker_report(worker, error);
 	}
 
 	/*
-	 * A module in an unknown state is about to be started afresh, which ends the round.
-	 * Otherwise leave the CPU until the next tick, unless the glass is waiting.
+	 * A module that is about to be started afresh needs no more of the round.
+	 * Otherwise leave the CPU until the next tick, unless the display is waiting.
 	 */
-	if (repair->phase != DP_REPAIR_RESTING && !panel->refresh.unknown)
-		dp_refresh_schedule(panel, &repair->slice, panel->controller.disturbed ? 0 : 1);
+	if (repair->phase != DP_REPAIR_IDLE && !worker->needs_restart)
+		dp_worker_schedule(worker, &repair->slice, worker->ctl->wiped ? 0 : 1);
 	else if (repair->interval_sec)
-		dp_refresh_schedule(panel, &repair->slice,
-				    max_t(long, repair->due - jiffies, SHORTEST_REST));
-	mutex_unlock(&panel->lock);
+		dp_worker_schedule(worker, &repair->slice,
+				   max_t(long, repair->due - jiffies, SHORTEST_REST));
+	mutex_unlock(worker->lock);
 }
 
-/* For a panel that is gone. Returns once the worker has finished what it must. */
-void dp_repair_settle(struct dp_panel *panel)
+/* For a worker that is gone. Returns once a wiped display has been redrawn. */
+void dp_repair_finish(struct dp_repair *repair)
 {
-	mod_delayed_work(panel->refresh.queue, &panel->repair.slice, 0);
-	flush_delayed_work(&panel->repair.slice);
+	mod_delayed_work(repair->worker->queue, &repair->slice, 0);
+	flush_delayed_work(&repair->slice);
 }
 
 /* The worker finds out for itself whether a round is under way, and when the next is. */
-void dp_repair_reschedule(struct dp_panel *panel)
+void dp_repair_reschedule(struct dp_repair *repair)
 {
-	set_due(&panel->repair);
-	dp_refresh_schedule(panel, &panel->repair.slice, 0);
+	set_due(repair);
+	dp_worker_schedule(repair->worker, &repair->slice, 0);
 }
 
-void dp_repair_request(struct dp_panel *panel)
+int dp_repair_probe(struct dp_repair *repair, struct dp_worker *worker)
 {
-	panel->repair.requested = true;
-	dp_repair_reschedule(panel);
-}
+	int ret;
 
-int dp_repair_init(struct dp_panel *panel)
-{
-	struct device *dev = dp_panel_parent(panel);
-	struct dp_repair *repair = &panel->repair;
-
-	if (panel->controller.bus->four_bit)
+	repair->worker = worker;
+	if (worker->ctl->bus->four_bit)
 		repair->interval_sec = FOUR_BIT_INTERVAL_SEC;
-	repair->requested = device_property_present(dev, "dotpanel,repair-interval-sec");
 
-	return dp_property_number(dev, "dotpanel,repair-interval-sec", 0, DP_REPAIR_LONGEST_SEC,
-				  &repair->interval_sec) ?:
-	       devm_delayed_work_autocancel(dev, &repair->slice, run_slice);
+	repair->requested = device_property_present(worker->dev, INTERVAL_PROPERTY);
+	ret = dp_property_number(worker->dev, INTERVAL_PROPERTY, 0, DP_REPAIR_LONGEST_SEC,
+				 &repair->interval_sec);
+	if (ret)
+		return ret;
+
+	return devm_delayed_work_autocancel(worker->dev, &repair->slice, run_slice);
 }

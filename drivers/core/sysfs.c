@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What every panel has in /sys/class/dotpanel/dotpanelN/. Its sources add their own. */
+/* What every panel has in /sys/class/dotpanel/dotpanelN/. Its parts add their own. */
 
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "panel.h"
+#include "core/panel.h"
+#include "core/sysfs.h"
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -24,30 +25,28 @@ static ssize_t bus_show(struct device *dev, struct device_attribute *attr, char 
 }
 static DEVICE_ATTR_RO(bus);
 
-static ssize_t plain_bands_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_dp_panel(dev)->plain_bands));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_dp_panel(dev)->upside_down) ? 180 : 0);
 }
 
-static ssize_t plain_bands_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
+static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
 {
 	struct dp_panel *panel = to_dp_panel(dev);
-	bool plain;
+	unsigned int degrees;
 
-	if (kstrtobool(buf, &plain))
+	if (kstrtouint(buf, 10, &degrees) || (degrees && degrees != 180))
 		return -EINVAL;
 
-	/* Whoever turns this on has a wrong picture on the glass. */
 	mutex_lock(&panel->lock);
-	if (plain && !panel->plain_bands)
-		dp_refresh_forget(panel);
-	WRITE_ONCE(panel->plain_bands, plain);
+	WRITE_ONCE(panel->upside_down, !!degrees);
+	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 
 	return count;
 }
-static DEVICE_ATTR_RW(plain_bands);
+static DEVICE_ATTR_RW(rotation);
 
 static ssize_t store_seconds(struct dp_panel *panel, const char *buf, size_t count, u32 *setting,
 			     u32 most, void (*apply)(struct dp_panel *panel))
@@ -60,10 +59,16 @@ static ssize_t store_seconds(struct dp_panel *panel, const char *buf, size_t cou
 	mutex_lock(&panel->lock);
 	WRITE_ONCE(*setting, seconds);
 	apply(panel);
-	dp_refresh_request(panel);
+	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 
 	return count;
+}
+
+static void start_repair(struct dp_panel *panel)
+{
+	panel->repair.requested = true;
+	dp_repair_reschedule(&panel->repair);
 }
 
 static ssize_t repair_interval_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -77,7 +82,7 @@ static ssize_t repair_interval_store(struct device *dev, struct device_attribute
 	struct dp_panel *panel = to_dp_panel(dev);
 
 	return store_seconds(panel, buf, count, &panel->repair.interval_sec, DP_REPAIR_LONGEST_SEC,
-			     dp_repair_request);
+			     start_repair);
 }
 static DEVICE_ATTR_RW(repair_interval);
 
@@ -86,6 +91,11 @@ static ssize_t repaired_show(struct device *dev, struct device_attribute *attr, 
 	return sysfs_emit(buf, "%lu\n", READ_ONCE(to_dp_panel(dev)->controller.wrong_bytes));
 }
 static DEVICE_ATTR_RO(repaired);
+
+static void restart_timeout(struct dp_panel *panel)
+{
+	dp_idle_wake(&panel->idle);
+}
 
 static ssize_t idle_timeout_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -98,7 +108,7 @@ static ssize_t idle_timeout_store(struct device *dev, struct device_attribute *a
 	struct dp_panel *panel = to_dp_panel(dev);
 
 	return store_seconds(panel, buf, count, &panel->idle.timeout_sec, DP_IDLE_LONGEST_SEC,
-			     dp_idle_wake);
+			     restart_timeout);
 }
 static DEVICE_ATTR_RW(idle_timeout);
 
@@ -106,7 +116,7 @@ static struct attribute *panel_attributes[] = {
 	&dev_attr_model.attr,
 	&dev_attr_label.attr,
 	&dev_attr_bus.attr,
-	&dev_attr_plain_bands.attr,
+	&dev_attr_rotation.attr,
 	&dev_attr_repair_interval.attr,
 	&dev_attr_repaired.attr,
 	&dev_attr_idle_timeout.attr,
@@ -117,8 +127,8 @@ static umode_t panel_attribute_mode(struct kobject *kobj, struct attribute *attr
 {
 	const struct dp_controller *ctl = &to_dp_panel(kobj_to_dev(kobj))->controller;
 
-	if (attr == &dev_attr_plain_bands.attr)
-		return ctl->model->plans_areas ? attr->mode : 0;
+	if (attr == &dev_attr_rotation.attr)
+		return ctl->display.width ? attr->mode : 0;
 	if (attr == &dev_attr_repaired.attr)
 		return ctl->bus->readable ? attr->mode : 0;
 

@@ -13,7 +13,7 @@
 #include <linux/module.h>
 #include <linux/vt_kern.h>
 
-#include "private.h"
+#include "fb/private.h"
 
 /* Holds a glyph of the largest font. fbcon uses it under the console lock, so one serves all. */
 static u8 glyph_scratch[2048];

@@ -2,7 +2,7 @@
 
 #include <linux/string.h>
 
-#include "convert.h"
+#include "fb/convert.h"
 
 #define HALF_LUMINANCE	128
 #define TILE		8
@@ -113,7 +113,7 @@ static void invert_row(u8 *bits, unsigned int width)
 		*bits ^= (1 << width) - 1;
 }
 
-void dp_pixels_to_dots(const struct dp_pixels *pixels, const struct dp_look *look,
+void dp_pixels_to_dots(const struct dp_pixels *pixels, const struct dp_rendering *rendering,
 		       struct dp_bitmap *dots)
 {
 	size_t stride = dp_pixels_stride(dots->width, pixels->depth);
@@ -126,18 +126,19 @@ void dp_pixels_to_dots(const struct dp_pixels *pixels, const struct dp_look *loo
 
 		/* The pattern pans with the pixels, so that a scroll stays a scroll. */
 		for (unsigned int x = 0; x < TILE; x++)
-			thresholds[x] = look->dither ? dither_threshold(x, from) : HALF_LUMINANCE;
+			thresholds[x] = rendering->dither ? dither_threshold(x, from) :
+							    HALF_LUMINANCE;
 
 		/* The usual depth gets a loop of its own. */
 		if (pixels->depth != 32)
 			convert_row(row, pixels->depth, dots->width, thresholds, bits);
-		else if (look->dither || !convert_plain_row(row, dots->width, bits))
+		else if (rendering->dither || !convert_plain_row(row, dots->width, bits))
 			convert_row(row, 32, dots->width, thresholds, bits);
-		if (look->invert)
+		if (rendering->invert)
 			invert_row(bits, dots->width);
 	}
 
-	if (look->upside_down)
+	if (rendering->upside_down)
 		turn_upside_down(dots);
 }
 

@@ -3,7 +3,7 @@
 #ifndef DOTPANEL_FB_CONVERT_H
 #define DOTPANEL_FB_CONVERT_H
 
-#include "../core/frame.h"
+#include "base/frame.h"
 
 /**
  * struct dp_pixels - a framebuffer, as wide as its panel
@@ -18,12 +18,12 @@ struct dp_pixels {
 };
 
 /**
- * struct dp_look - how pixels become dots
+ * struct dp_rendering - how pixels become dots
  * @dither: by an ordered pattern, and not from half luminance up
  * @invert: white is dark
  * @upside_down: turned by 180 degrees
  */
-struct dp_look {
+struct dp_rendering {
 	bool dither;
 	bool invert;
 	bool upside_down;
@@ -34,7 +34,7 @@ static inline unsigned int dp_pixels_stride(unsigned int width, unsigned int dep
 	return (width * depth + 7) / 8;
 }
 
-void dp_pixels_to_dots(const struct dp_pixels *pixels, const struct dp_look *look,
+void dp_pixels_to_dots(const struct dp_pixels *pixels, const struct dp_rendering *rendering,
 		       struct dp_bitmap *dots);
 void dp_dots_to_pixels(const struct dp_bitmap *dots, const struct dp_pixels *pixels);
 

@@ -14,7 +14,7 @@
 
 #include <linux/mm.h>
 
-#include "private.h"
+#include "fb/private.h"
 
 /* Long enough for a program to finish a frame, short enough not to be seen. */
 #define GATHER_MS	8
@@ -24,7 +24,7 @@
 static void claim(struct dp_fb *fb)
 {
 	mutex_lock(&fb->panel->lock);
-	dp_refresh_claim(fb->panel, &fb->source);
+	dp_panel_claim(fb->panel, &fb->source);
 	mutex_unlock(&fb->panel->lock);
 }
 
@@ -58,7 +58,7 @@ static void sync_work(struct work_struct *work)
 	struct dp_fb *fb = info->par;
 
 	dp_fb_collect_stores(fb);
-	dp_refresh_wait_quietly(fb->panel);
+	dp_worker_wait_quietly(&fb->panel->worker);
 }
 
 /* Makes the next fsync() wait for the display. From any context. */

@@ -6,10 +6,10 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include "../core/compat.h"
-#include "../core/property.h"
-#include "fb.h"
-#include "private.h"
+#include "base/compat.h"
+#include "base/property.h"
+#include "fb/fb.h"
+#include "fb/private.h"
 
 static void describe(struct dp_source *source, struct dp_frame *frame)
 {
@@ -19,13 +19,14 @@ static void describe(struct dp_source *source, struct dp_frame *frame)
 	frame->on = true;
 	frame->at_once = fb->panned;
 	fb->panned = false;
-	dp_pixels_to_dots(&fb->pixels, &fb->look, &frame->picture);
+	fb->rendering.upside_down = fb->panel->upside_down;
+	dp_pixels_to_dots(&fb->pixels, &fb->rendering, &frame->picture);
 }
 
-void dp_fb_collect(struct dp_panel *panel)
+static void notify(struct dp_part *part, enum dp_event event)
 {
-	if (panel->fb)
-		dp_fb_collect_stores(panel->fb);
+	if (event == DP_EVENT_FLUSH)
+		dp_fb_collect_stores(container_of(part, struct dp_fb, part));
 }
 
 /*
@@ -91,32 +92,10 @@ static const struct fb_ops dp_fb_ops = {
 	.fb_destroy = framebuffer_release,
 };
 
-static int read_settings(struct dp_fb *fb)
-{
-	struct device *dev = dp_panel_parent(fb->panel);
-	u32 degrees = 0;
-	int ret;
-
-	ret = dp_property_number(dev, "rotation", 0, U32_MAX, &degrees);
-	if (ret)
-		return ret;
-	if (degrees && degrees != 180)
-		return dev_err_probe(dev, -EINVAL, "rotation: is %u, but must be 0 or 180\n",
-				     degrees);
-
-	fb->look.upside_down = degrees;
-	fb->look.dither = device_property_present(dev, "dotpanel,dither");
-	fb->look.invert = device_property_present(dev, "dotpanel,invert");
-	fb->console = device_property_present(dev, "dotpanel,console");
-
-	return 0;
-}
-
 static int refuse_settings(struct device *dev)
 {
 	static const char * const names[] = {
-		"rotation", "dotpanel,dither", "dotpanel,invert", "dotpanel,console",
-		"dotpanel,depth",
+		"dotpanel,dither", "dotpanel,invert", "dotpanel,console", "dotpanel,depth",
 	};
 	int ret = 0;
 
@@ -160,6 +139,7 @@ static void remove_fb(void *data)
 	struct dp_fb *fb = data;
 	struct fb_info *info = fb->info;
 
+	list_del(&fb->part.link);
 	if (!refcount_read(&info->count)) {
 		drop_user(fb);
 		framebuffer_release(info);
@@ -187,7 +167,7 @@ int dp_fb_probe(struct dp_panel *panel)
 	struct dp_fb *fb;
 	int ret;
 
-	if (!panel->controller.glass.width)
+	if (!panel->controller.display.width)
 		return refuse_settings(dev);
 
 	info = framebuffer_alloc(sizeof(*fb), dev);
@@ -199,7 +179,13 @@ int dp_fb_probe(struct dp_panel *panel)
 	fb->ops = dp_fb_ops;
 	fb->users = 1;
 	fb->panel = to_dp_panel(get_device(&panel->dev));
+	fb->part.group = &dp_fb_group;
+	fb->part.notify = notify;
+	INIT_LIST_HEAD(&fb->part.link);
 	fb->source.describe = describe;
+	fb->rendering.dither = device_property_present(dev, "dotpanel,dither");
+	fb->rendering.invert = device_property_present(dev, "dotpanel,invert");
+	fb->console = device_property_present(dev, "dotpanel,console");
 	info->fbops = &fb->ops;
 	info->flags = FBINFO_VIRTFB;
 	info->pseudo_palette = fb->palette;
@@ -208,10 +194,6 @@ int dp_fb_probe(struct dp_panel *panel)
 
 	/* Before anything can wait for the worker, which a failed probe stops before it unwinds. */
 	ret = devm_add_action_or_reset(dev, remove_fb, fb);
-	if (ret)
-		return ret;
-
-	ret = read_settings(fb);
 	if (ret)
 		return ret;
 
@@ -227,8 +209,7 @@ int dp_fb_probe(struct dp_panel *panel)
 	if (ret)
 		return ret;
 
-	panel->fb = fb;
-	dp_panel_add_group(panel, &dp_fb_group);
+	list_add_tail(&fb->part.link, &panel->parts);
 
 	return add_node(fb);
 }

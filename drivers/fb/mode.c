@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A framebuffer's mode. The size is the glass's; the depth and the rows to pan over vary. */
+/* A framebuffer's mode. The size is the display's; the depth and the rows to pan over vary. */
 
 #include <linux/slab.h>
 
-#include "../core/property.h"
-#include "private.h"
+#include "base/property.h"
+#include "fb/private.h"
 
 struct format {
 	u32 depth;
@@ -27,13 +27,14 @@ static const struct format *format_of(u32 depth)
 	return NULL;
 }
 
-static struct fb_var_screeninfo mode_of(const struct dp_glass *glass, const struct format *format)
+static struct fb_var_screeninfo mode_of(const struct dp_display *display,
+					const struct format *format)
 {
 	return (struct fb_var_screeninfo){
-		.xres = glass->width,
-		.yres = glass->height,
-		.xres_virtual = glass->width,
-		.yres_virtual = glass->height,
+		.xres = display->width,
+		.yres = display->height,
+		.xres_virtual = display->width,
+		.yres_virtual = display->height,
 		.bits_per_pixel = format->depth,
 		.grayscale = format->depth == 8,
 		.red = format->red,
@@ -56,7 +57,7 @@ static void apply_mode(struct dp_fb *fb)
 
 int dp_fb_init_mode(struct dp_fb *fb)
 {
-	const struct dp_glass *glass = &fb->panel->controller.glass;
+	const struct dp_display *display = &fb->panel->controller.display;
 	struct device *dev = dp_panel_parent(fb->panel);
 	struct fb_info *info = fb->info;
 	u32 depth = DP_FB_DEEPEST;
@@ -72,9 +73,9 @@ int dp_fb_init_mode(struct dp_fb *fb)
 	strscpy(info->fix.id, "dotpanel", sizeof(info->fix.id));
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.ypanstep = 1;
-	info->fix.smem_len = dp_pixels_stride(glass->width, DP_FB_DEEPEST) * glass->height *
-			     (glass->two_pages ? 2 : 1);
-	info->var = mode_of(glass, format_of(depth));
+	info->fix.smem_len = dp_pixels_stride(display->width, DP_FB_DEEPEST) * display->height *
+			     (display->two_pages ? 2 : 1);
+	info->var = mode_of(display, format_of(depth));
 	apply_mode(fb);
 
 	return 0;
@@ -84,20 +85,20 @@ int dp_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct format *format = format_of(var->bits_per_pixel);
 	struct dp_fb *fb = info->par;
-	const struct dp_glass *glass = &fb->panel->controller.glass;
-	u32 rows = max(var->yres_virtual, glass->height);
+	const struct dp_display *display = &fb->panel->controller.display;
+	u32 rows = max(var->yres_virtual, display->height);
 	u32 activate = var->activate, top = var->yoffset;
 
 	if (dp_fb_console_intrudes(fb))
 		return -EBUSY;
-	if (!format || var->xres != glass->width || var->yres != glass->height ||
-	    var->xres_virtual > glass->width || var->xoffset)
+	if (!format || var->xres != display->width || var->yres != display->height ||
+	    var->xres_virtual > display->width || var->xoffset)
 		return -EINVAL;
-	if (rows > info->fix.smem_len / dp_pixels_stride(glass->width, format->depth) ||
-	    top > rows - glass->height)
+	if (rows > info->fix.smem_len / dp_pixels_stride(display->width, format->depth) ||
+	    top > rows - display->height)
 		return -EINVAL;
 
-	*var = mode_of(glass, format);
+	*var = mode_of(display, format);
 	var->yres_virtual = rows;
 	var->yoffset = top;
 	var->activate = activate;
@@ -110,7 +111,7 @@ static int change_depth(struct dp_fb *fb)
 {
 	struct fb_info *info = fb->info;
 	struct dp_pixels all = { .data = fb->pixels.data, .depth = fb->pixels.depth };
-	struct dp_look look = { .dither = fb->look.dither };
+	struct dp_rendering rendering = { .dither = fb->rendering.dither };
 	struct dp_bitmap dots = {
 		.width = info->var.xres,
 		.height = min_t(u32, info->var.yres_virtual,
@@ -122,7 +123,7 @@ static int change_depth(struct dp_fb *fb)
 	if (!dots.bits)
 		return -ENOMEM;
 
-	dp_pixels_to_dots(&all, &look, &dots);
+	dp_pixels_to_dots(&all, &rendering, &dots);
 	memset(all.data, 0, info->fix.smem_len);
 	all.depth = info->var.bits_per_pixel;
 	dp_dots_to_pixels(&dots, &all);
@@ -135,7 +136,7 @@ static void move_top(struct dp_fb *fb, unsigned int top)
 {
 	fb->pixels.top = top;
 	fb->panned = true;
-	dp_refresh_claim(fb->panel, &fb->source);
+	dp_panel_claim(fb->panel, &fb->source);
 	dp_fb_mark_unsynced(fb);
 }
 
@@ -166,7 +167,7 @@ int dp_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 	if (dp_fb_console_intrudes(fb))
 		return -EBUSY;
 
-	/* Every change of mode comes here too, and must not take the glass. */
+	/* Every change of mode comes here too, and must not take the display. */
 	if (var->yoffset == fb->pixels.top)
 		return 0;
 
@@ -184,13 +185,13 @@ int dp_fb_blank(int blank, struct fb_info *info)
 	if (dp_fb_console_intrudes(fb))
 		return -EBUSY;
 
-	dp_light_blank(fb->panel, blank != FB_BLANK_UNBLANK);
+	dp_backlight_blank(&fb->panel->backlight, blank != FB_BLANK_UNBLANK);
 	dp_fb_mark_unsynced(fb);
 
 	return 0;
 }
 
-/* On glass of one colour, every colour of the console's but black must show. */
+/* On a display of one colour, every colour of the console's but black must show. */
 int dp_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green, unsigned int blue,
 		    unsigned int alpha, struct fb_info *info)
 {

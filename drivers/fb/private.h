@@ -6,8 +6,8 @@
 #include <linux/fb.h>
 #include <linux/mm.h>
 
-#include "../core/panel.h"
-#include "convert.h"
+#include "core/panel.h"
+#include "fb/convert.h"
 
 #define DP_FB_DEEPEST		32
 #define DP_FB_CONSOLE_COLOURS	16
@@ -18,10 +18,11 @@
  * @ops: its operations, which fbdev reads even after it has let go of the module
  * @users: the bound driver and each open file; under the fb_info's lock
  * @panel: its panel, of which it holds a reference
- * @source: its claim on the glass
+ * @part: its place there, until it is unbound
+ * @source: its claim on the display
  * @pixels: the picture; its depth and top are under the panel's lock
  * @panned: the top has moved since the last frame; under the panel's lock
- * @look: how it is shown; under the panel's lock
+ * @rendering: how it is shown; under the panel's lock
  * @console: the console may use it
  * @console_opens: how often fbcon has it open; under the console lock
  * @console_eviction: unbinds an fbcon that may not use it
@@ -38,10 +39,11 @@ struct dp_fb {
 	struct fb_ops ops;
 	unsigned int users;
 	struct dp_panel *panel;
+	struct dp_part part;
 	struct dp_source source;
 	struct dp_pixels pixels;
 	bool panned;
-	struct dp_look look;
+	struct dp_rendering rendering;
 	bool console;
 	unsigned int console_opens;
 	struct work_struct console_eviction;

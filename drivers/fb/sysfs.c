@@ -4,31 +4,25 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "private.h"
+#include "fb/private.h"
 
 static struct dp_fb *to_fb(struct device *dev)
 {
-	return to_dp_panel(dev)->fb;
-}
-
-static void set_look(struct device *dev, bool *setting, bool value)
-{
-	struct dp_panel *panel = to_dp_panel(dev);
-
-	mutex_lock(&panel->lock);
-	WRITE_ONCE(*setting, value);
-	dp_refresh_request(panel);
-	mutex_unlock(&panel->lock);
+	return container_of(dp_part_of(dev, &dp_fb_group), struct dp_fb, part);
 }
 
 static ssize_t store_flag(struct device *dev, bool *setting, const char *buf, size_t count)
 {
+	struct dp_panel *panel = to_dp_panel(dev);
 	bool value;
 
 	if (kstrtobool(buf, &value))
 		return -EINVAL;
 
-	set_look(dev, setting, value);
+	mutex_lock(&panel->lock);
+	WRITE_ONCE(*setting, value);
+	dp_worker_request(&panel->worker);
+	mutex_unlock(&panel->lock);
 
 	return count;
 }
@@ -41,67 +35,48 @@ static DEVICE_ATTR_RO(fb);
 
 static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_dp_panel(dev)->controller.glass.width);
+	return sysfs_emit(buf, "%u\n", to_dp_panel(dev)->controller.display.width);
 }
 static DEVICE_ATTR_RO(width);
 
 static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_dp_panel(dev)->controller.glass.height);
+	return sysfs_emit(buf, "%u\n", to_dp_panel(dev)->controller.display.height);
 }
 static DEVICE_ATTR_RO(height);
 
 /* Only a display that makes its own light has brightness levels. */
 static ssize_t polarity_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool glows = to_dp_panel(dev)->controller.model->levels;
+	bool emissive = to_dp_panel(dev)->controller.model->levels;
 
-	return sysfs_emit(buf, "%s\n", glows ? "light" : "dark");
+	return sysfs_emit(buf, "%s\n", emissive ? "light" : "dark");
 }
 static DEVICE_ATTR_RO(polarity);
 
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_fb(dev)->look.dither));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_fb(dev)->rendering.dither));
 }
 
 static ssize_t dither_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	return store_flag(dev, &to_fb(dev)->look.dither, buf, count);
+	return store_flag(dev, &to_fb(dev)->rendering.dither, buf, count);
 }
 static DEVICE_ATTR_RW(dither);
 
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_fb(dev)->look.invert));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_fb(dev)->rendering.invert));
 }
 
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	return store_flag(dev, &to_fb(dev)->look.invert, buf, count);
+	return store_flag(dev, &to_fb(dev)->rendering.invert, buf, count);
 }
 static DEVICE_ATTR_RW(invert);
-
-static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_fb(dev)->look.upside_down) ? 180 : 0);
-}
-
-static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
-{
-	unsigned int degrees;
-
-	if (kstrtouint(buf, 10, &degrees) || (degrees && degrees != 180))
-		return -EINVAL;
-
-	set_look(dev, &to_fb(dev)->look.upside_down, degrees);
-
-	return count;
-}
-static DEVICE_ATTR_RW(rotation);
 
 static struct attribute *fb_attributes[] = {
 	&dev_attr_fb.attr,
@@ -110,7 +85,6 @@ static struct attribute *fb_attributes[] = {
 	&dev_attr_polarity.attr,
 	&dev_attr_dither.attr,
 	&dev_attr_invert.attr,
-	&dev_attr_rotation.attr,
 	NULL
 };
 

@@ -3,8 +3,9 @@
 
 #include <linux/slab.h>
 
-#include "lcd.h"
-#include "style.h"
+#include "lcd/lcd.h"
+#include "lcd/private.h"
+#include "lcd/style.h"
 
 #define GREETING	"dotpanel"
 
@@ -14,9 +15,9 @@ static void encode(struct dp_lcd *lcd, struct dp_text *text)
 	const struct dp_font *font = lcd->style.font;
 	struct dp_view *view = &lcd->view;
 	struct dp_charset charset = {
-		.rom = font->mini ? DP_ROM_7806A_MINI : lcd->style.rom->id,
+		.rom = font->chart ? font->chart : lcd->style.rom->chart,
 		.slots = font->slots,
-		.no_fe_ff = ctl->bus->escaped,
+		.reserved_codes = ctl->reserved_codes,
 	};
 
 	/* The 5x10 font lays CG RAM out differently, so leave all of that to the program. */
@@ -37,28 +38,19 @@ static void describe(struct dp_source *source, struct dp_frame *frame)
 	frame->style = *style;
 	frame->is_picture = style->font->kind == DP_FONT_DRAWN;
 	if (frame->is_picture)
-		dp_charset_draw(style->rom->id, &lcd->view, style->font->width, &frame->picture);
+		dp_charset_draw(style->rom->chart, &lcd->view, style->font->width, &frame->picture);
 	else
 		encode(lcd, &frame->text);
 }
 
-static void release(struct kref *ref)
+static void notify(struct dp_part *part, enum dp_event event)
 {
-	struct dp_lcd *lcd = container_of(ref, struct dp_lcd, ref);
+	struct dp_lcd *lcd = container_of(part, struct dp_lcd, part);
 
-	put_device(&lcd->panel->dev);
-	mutex_destroy(&lcd->write_lock);
-	kvfree(lcd);
-}
-
-void dp_lcd_put(struct dp_lcd *lcd)
-{
-	kref_put(&lcd->ref, release);
-}
-
-static void put(void *lcd)
-{
-	dp_lcd_put(lcd);
+	if (event == DP_EVENT_RELEASE) {
+		mutex_destroy(&lcd->write_lock);
+		kvfree(lcd);
+	}
 }
 
 int dp_lcd_probe(struct dp_panel *panel)
@@ -73,27 +65,29 @@ int dp_lcd_probe(struct dp_panel *panel)
 	if (!lcd)
 		return -ENOMEM;
 
-	kref_init(&lcd->ref);
 	mutex_init(&lcd->write_lock);
-	lcd->panel = to_dp_panel(get_device(&panel->dev));
+	lcd->panel = panel;
+	lcd->part.group = &dp_lcd_group;
+	lcd->part.notify = notify;
+	list_add_tail(&lcd->part.link, &panel->parts);
 	lcd->source.describe = describe;
 
-	ret = devm_add_action_or_reset(dev, put, lcd) ?:
-	      dp_read_style(&panel->controller, &lcd->style) ?:
-	      dp_read_encoding(dev, &encoding);
+	ret = dp_read_style(&panel->controller, &lcd->style);
 	if (ret)
 		return ret;
 
-	grid = dp_style_grid(&lcd->style, &panel->controller.glass);
+	ret = dp_read_encoding(dev, &encoding);
+	if (ret)
+		return ret;
+
+	grid = dp_style_grid(&lcd->style, &panel->controller.display);
 	dp_terminal_init(&lcd->terminal, grid.cols, grid.rows, encoding, GREETING);
 
 	/* A program may have drawn on the framebuffer already. */
 	mutex_lock(&panel->lock);
-	panel->owner = panel->owner ?: &lcd->source;
+	if (!panel->owner)
+		panel->owner = &lcd->source;
 	mutex_unlock(&panel->lock);
-
-	panel->lcd = lcd;
-	dp_panel_add_group(panel, &dp_lcd_group);
 
 	return dp_lcd_add_node(lcd);
 }

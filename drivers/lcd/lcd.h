@@ -1,55 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel's text: the terminal behind /dev/lcd, and how it is set on the glass. */
+/* A panel's text device. */
 #ifndef DOTPANEL_LCD_LCD_H
 #define DOTPANEL_LCD_LCD_H
 
-#include <linux/kref.h>
-#include <linux/miscdevice.h>
-
-#include "../core/panel.h"
-#include "charset/charset.h"
-#include "terminal/terminal.h"
-
-/**
- * struct dp_lcd - a text device
- * @ref: held by the bound driver and by each open file
- * @panel: its panel, of which it holds a reference
- * @source: its claim on the glass
- * @misc: its device node
- * @number: the N of /dev/lcdN; 0 for /dev/lcd
- * @name: the node's name
- * @write_lock: serialises writers, and holds off the panel's removal; taken
- *	before the panel's lock
- * @gone: the panel has been removed; under @write_lock
- * @last_writer: the file that wrote last, to compare with; under @write_lock
- * @style: how text is set. This and the rest are under the panel's lock.
- * @terminal: the text
- * @view: the characters of the last frame
- * @slots: the automatic glyphs of the last frame
- */
-struct dp_lcd {
-	struct kref ref;
-	struct dp_panel *panel;
-	struct dp_source source;
-	struct miscdevice misc;
-	int number;
-	char name[16];
-	struct mutex write_lock; /* see above */
-	bool gone;
-	const struct file *last_writer;
-	struct dp_style style;
-	struct dp_terminal terminal;
-	struct dp_view view;
-	struct dp_slots slots;
-};
+struct dp_panel;
 
 int dp_lcd_probe(struct dp_panel *panel);
-void dp_lcd_put(struct dp_lcd *lcd);
-
-/* node.c */
-int dp_lcd_add_node(struct dp_lcd *lcd);
-
-/* sysfs.c */
-extern const struct attribute_group dp_lcd_group;
 
 #endif

@@ -8,8 +8,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "../fb/fb.h"
-#include "lcd.h"
+#include "lcd/private.h"
 
 /* This much of a write reaches the grid in one piece. */
 #define WHOLE_WRITE	4096
@@ -28,20 +27,20 @@ static void feed(struct dp_lcd *lcd, const u8 *bytes, size_t count)
 	struct dp_panel *panel = lcd->panel;
 	unsigned int requests;
 
-	/* Or what was drawn before this write would take the glass after it. */
-	dp_fb_collect(panel);
+	/* Or what was drawn before this write would take the display after it. */
+	dp_parts_notify(&panel->parts, DP_EVENT_FLUSH);
 
 	mutex_lock(&panel->lock);
 	requests = dp_terminal_write(&lcd->terminal, bytes, count);
-	dp_refresh_claim(panel, &lcd->source);
+	dp_panel_claim(panel, &lcd->source);
 	if (requests & DP_REQUEST_REINIT)
-		dp_refresh_forget(panel);
+		dp_worker_request_restart(&panel->worker);
 	mutex_unlock(&panel->lock);
 
 	if (requests & (DP_REQUEST_LIGHT_ON | DP_REQUEST_LIGHT_OFF))
-		dp_light_set_lamp(panel, requests & DP_REQUEST_LIGHT_ON);
+		dp_backlight_switch(&panel->backlight, requests & DP_REQUEST_LIGHT_ON);
 	if (requests & DP_REQUEST_FLASH)
-		dp_light_flash(panel);
+		dp_backlight_flash(&panel->backlight);
 }
 
 static int write_piece(struct file *file, u8 *bytes, const char __user *from, size_t count)
@@ -89,23 +88,26 @@ static ssize_t lcd_write(struct file *file, const char __user *from, size_t coun
 	if (bytes != few)
 		kfree(bytes);
 
-	return done ?: ret;
+	return done ? done : ret;
 }
 
 static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return dp_refresh_wait(to_lcd(file)->panel);
+	return dp_worker_wait(&to_lcd(file)->panel->worker);
 }
 
 /* Only this can give close() an error. */
 static int lcd_flush(struct file *file, fl_owner_t owner)
 {
-	return file->f_mode & FMODE_WRITE ? dp_refresh_wait(to_lcd(file)->panel) : 0;
+	if (!(file->f_mode & FMODE_WRITE))
+		return 0;
+
+	return dp_worker_wait(&to_lcd(file)->panel->worker);
 }
 
 static int lcd_open(struct inode *inode, struct file *file)
 {
-	kref_get(&to_lcd(file)->ref);
+	get_device(&to_lcd(file)->panel->dev);
 
 	return stream_open(inode, file);
 }
@@ -121,7 +123,7 @@ static bool settle(struct dp_lcd *lcd, const struct file *file)
 		mutex_lock(&lcd->panel->lock);
 		changed = dp_terminal_settle(&lcd->terminal);
 		if (changed)
-			dp_refresh_request(lcd->panel);
+			dp_worker_request(&lcd->panel->worker);
 		mutex_unlock(&lcd->panel->lock);
 	}
 	mutex_unlock(&lcd->write_lock);
@@ -134,8 +136,8 @@ static int lcd_release(struct inode *inode, struct file *file)
 	struct dp_lcd *lcd = to_lcd(file);
 
 	if (settle(lcd, file))
-		dp_refresh_wait(lcd->panel);
-	dp_lcd_put(lcd);
+		dp_worker_wait(&lcd->panel->worker);
+	put_device(&lcd->panel->dev);
 
 	return 0;
 }

@@ -4,8 +4,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../core/property.h"
-#include "style.h"
+#include "base/property.h"
+#include "lcd/style.h"
 
 #define NAMES_SIZE	128
 
@@ -17,7 +17,7 @@ const char * const dp_encoding_names[DP_ENCODINGS] = {
 
 const struct dp_font *dp_font_named(const struct dp_controller *ctl, const char *name)
 {
-	for (const struct dp_font *font = ctl->glass.fonts; font->name; font++)
+	for (const struct dp_font *font = ctl->display.fonts; font->name; font++)
 		if (sysfs_streq(font->name, name))
 			return font;
 
@@ -42,7 +42,7 @@ int dp_font_names(const struct dp_controller *ctl, char *names, size_t size)
 {
 	int length = 0;
 
-	for (const struct dp_font *font = ctl->glass.fonts; font->name; font++)
+	for (const struct dp_font *font = ctl->display.fonts; font->name; font++)
 		length = append(names, size, length, font->name);
 
 	return length;
@@ -58,28 +58,28 @@ int dp_rom_names(const struct dp_controller *ctl, char *names, size_t size)
 	return length;
 }
 
-bool dp_has_spacing(const struct dp_glass *glass)
+bool dp_has_spacing(const struct dp_display *display)
 {
-	for (const struct dp_font *font = glass->fonts; font->name; font++)
+	for (const struct dp_font *font = display->fonts; font->name; font++)
 		if (font->spacing_scale)
 			return true;
 
 	return false;
 }
 
-struct dp_grid_size dp_style_grid(const struct dp_style *style, const struct dp_glass *glass)
+struct dp_grid_size dp_style_grid(const struct dp_style *style, const struct dp_display *display)
 {
 	const struct dp_font *font = style->font;
 	u32 cols;
 
 	if (!font->width)
-		return (struct dp_grid_size){ glass->cols, glass->rows };
+		return (struct dp_grid_size){ display->cols, display->rows };
 
-	cols = glass->width / dp_style_cell_width(style);
+	cols = display->width / dp_style_cell_width(style);
 
 	return (struct dp_grid_size){
-		.cols = font->even_cols ? round_down(cols, 2) : cols,
-		.rows = font->rows ?: glass->height / font->pitch,
+		.cols = font->col_step ? rounddown(cols, font->col_step) : cols,
+		.rows = font->rows ?: display->height / font->pitch,
 	};
 }
 
@@ -116,11 +116,13 @@ static int read_spacing(const struct dp_controller *ctl, struct dp_style *style)
 	u32 spacing = 1;
 	int ret;
 
-	if (dp_has_spacing(&ctl->glass))
+	if (dp_has_spacing(&ctl->display)) {
 		ret = dp_property_number(dev, "dotpanel,spacing", 1, DP_WIDEST_SPACING, &spacing);
-	else
-		ret = dp_property_refuse(dev, "dotpanel,spacing", no_spacing) ?:
-		      dp_property_refuse(dev, "dotpanel,proportional", no_spacing);
+	} else {
+		ret = dp_property_refuse(dev, "dotpanel,spacing", no_spacing);
+		if (!ret)
+			ret = dp_property_refuse(dev, "dotpanel,proportional", no_spacing);
+	}
 
 	style->spacing = spacing;
 	style->proportional = device_property_present(dev, "dotpanel,proportional");
@@ -136,13 +138,16 @@ static int match_grid(const struct dp_controller *ctl, struct dp_style *style, b
 	bool width_fits = false;
 	int ret;
 
-	ret = dp_property_number(dev, "display-width-chars", 1, DP_MAX_COLS, &asked.cols) ?:
-	      dp_property_number(dev, "display-height-chars", 1, DP_MAX_ROWS, &asked.rows);
+	ret = dp_property_number(dev, "display-width-chars", 1, DP_MAX_COLS, &asked.cols);
+	if (ret)
+		return ret;
+
+	ret = dp_property_number(dev, "display-height-chars", 1, DP_MAX_ROWS, &asked.rows);
 	if (ret)
 		return ret;
 
 	do {
-		grid = dp_style_grid(style, &ctl->glass);
+		grid = dp_style_grid(style, &ctl->display);
 		if (asked.cols && asked.cols != grid.cols)
 			continue;
 		if (!asked.rows || asked.rows == grid.rows)
@@ -170,9 +175,9 @@ static int read_font(const struct dp_controller *ctl, struct dp_style *style)
 	if (ret)
 		return ret;
 
-	style->font = name ? dp_font_named(ctl, name) : ctl->glass.fonts;
+	style->font = name ? dp_font_named(ctl, name) : ctl->display.fonts;
 	if (style->font)
-		return ctl->glass.cols ? 0 : match_grid(ctl, style, name);
+		return ctl->display.cols ? 0 : match_grid(ctl, style, name);
 
 	dp_font_names(ctl, names, sizeof(names));
 
@@ -181,7 +186,17 @@ static int read_font(const struct dp_controller *ctl, struct dp_style *style)
 
 int dp_read_style(const struct dp_controller *ctl, struct dp_style *style)
 {
-	return read_rom(ctl, style) ?: read_spacing(ctl, style) ?: read_font(ctl, style);
+	int ret;
+
+	ret = read_rom(ctl, style);
+	if (ret)
+		return ret;
+
+	ret = read_spacing(ctl, style);
+	if (ret)
+		return ret;
+
+	return read_font(ctl, style);
 }
 
 int dp_read_encoding(struct device *dev, enum dp_encoding *encoding)

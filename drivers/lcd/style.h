@@ -3,8 +3,8 @@
 #ifndef DOTPANEL_LCD_STYLE_H
 #define DOTPANEL_LCD_STYLE_H
 
-#include "../controllers/controller.h"
-#include "terminal/decode.h"
+#include "controllers/controller.h"
+#include "lcd/terminal/decode.h"
 
 #define DP_ENCODINGS		(DP_ENCODING_RAW + 1)
 #define DP_WIDEST_SPACING	2
@@ -24,8 +24,8 @@ const struct dp_rom *dp_rom_named(const struct dp_controller *ctl, const char *n
 int dp_font_names(const struct dp_controller *ctl, char *names, size_t size);
 int dp_rom_names(const struct dp_controller *ctl, char *names, size_t size);
 
-bool dp_has_spacing(const struct dp_glass *glass);
-struct dp_grid_size dp_style_grid(const struct dp_style *style, const struct dp_glass *glass);
+bool dp_has_spacing(const struct dp_display *display);
+struct dp_grid_size dp_style_grid(const struct dp_style *style, const struct dp_display *display);
 
 int dp_read_style(const struct dp_controller *ctl, struct dp_style *style);
 int dp_read_encoding(struct device *dev, enum dp_encoding *encoding);

@@ -5,8 +5,13 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "lcd.h"
-#include "style.h"
+#include "lcd/private.h"
+#include "lcd/style.h"
+
+static struct dp_lcd *to_lcd(struct device *dev)
+{
+	return container_of(dp_part_of(dev, &dp_lcd_group), struct dp_lcd, part);
+}
 
 static struct dp_style current_style(struct device *dev)
 {
@@ -14,7 +19,7 @@ static struct dp_style current_style(struct device *dev)
 	struct dp_style style;
 
 	mutex_lock(&panel->lock);
-	style = panel->lcd->style;
+	style = to_lcd(dev)->style;
 	mutex_unlock(&panel->lock);
 
 	return style;
@@ -24,7 +29,7 @@ static struct dp_grid_size current_grid(struct device *dev)
 {
 	struct dp_style style = current_style(dev);
 
-	return dp_style_grid(&style, &to_dp_panel(dev)->controller.glass);
+	return dp_style_grid(&style, &to_dp_panel(dev)->controller.display);
 }
 
 /* Returns the style, to be changed and then passed on by end_restyle(). */
@@ -34,22 +39,22 @@ static struct dp_style *begin_restyle(struct device *dev)
 
 	mutex_lock(&panel->lock);
 
-	return &panel->lcd->style;
+	return &to_lcd(dev)->style;
 }
 
 static void end_restyle(struct device *dev)
 {
 	struct dp_panel *panel = to_dp_panel(dev);
-	struct dp_grid_size grid = dp_style_grid(&panel->lcd->style, &panel->controller.glass);
+	struct dp_grid_size grid = dp_style_grid(&to_lcd(dev)->style, &panel->controller.display);
 
-	dp_terminal_resize(&panel->lcd->terminal, grid.cols, grid.rows);
-	dp_refresh_request(panel);
+	dp_terminal_resize(&to_lcd(dev)->terminal, grid.cols, grid.rows);
+	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 }
 
 static ssize_t lcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_dp_panel(dev)->lcd->name);
+	return sysfs_emit(buf, "%s\n", to_lcd(dev)->name);
 }
 static DEVICE_ATTR_RO(lcd);
 
@@ -71,8 +76,8 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	size_t length = 0;
 
 	mutex_lock(&panel->lock);
-	if (panel->owner == &panel->lcd->source)
-		length = dp_charset_utf8(&panel->lcd->view, buf, PAGE_SIZE);
+	if (panel->owner == &to_lcd(dev)->source)
+		length = dp_charset_utf8(&to_lcd(dev)->view, buf, PAGE_SIZE);
 	mutex_unlock(&panel->lock);
 
 	return length;
@@ -177,7 +182,7 @@ static DEVICE_ATTR_RW(proportional);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	enum dp_encoding encoding = READ_ONCE(to_dp_panel(dev)->lcd->terminal.encoding);
+	enum dp_encoding encoding = READ_ONCE(to_lcd(dev)->terminal.encoding);
 
 	return sysfs_emit(buf, "%s\n", dp_encoding_names[encoding]);
 }
@@ -192,8 +197,8 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 		return encoding;
 
 	mutex_lock(&panel->lock);
-	dp_terminal_set_encoding(&panel->lcd->terminal, encoding);
-	dp_refresh_request(panel);
+	dp_terminal_set_encoding(&to_lcd(dev)->terminal, encoding);
+	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 
 	return count;
@@ -217,10 +222,10 @@ static struct attribute *lcd_attributes[] = {
 
 static umode_t lcd_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct dp_glass *glass = &to_dp_panel(kobj_to_dev(kobj))->controller.glass;
+	const struct dp_display *display = &to_dp_panel(kobj_to_dev(kobj))->controller.display;
 
 	if (attr == &dev_attr_spacing.attr || attr == &dev_attr_proportional.attr)
-		return dp_has_spacing(glass) ? attr->mode : 0;
+		return dp_has_spacing(display) ? attr->mode : 0;
 
 	return attr->mode;
 }

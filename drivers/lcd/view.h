@@ -3,7 +3,7 @@
 #ifndef DOTPANEL_LCD_VIEW_H
 #define DOTPANEL_LCD_VIEW_H
 
-#include "../core/frame.h"
+#include "base/frame.h"
 
 /*
  * A cell holds a Unicode character, or DP_CELL_CODE and a ROM code. Codes

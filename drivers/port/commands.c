@@ -3,7 +3,7 @@
 
 #include <linux/delay.h>
 
-#include "commands.h"
+#include "port/commands.h"
 
 #define PORT_CONFIGURE		0xf4
 #define READ_PORT_STATUS	0xf5
@@ -85,7 +85,7 @@ void dp_port_send(struct dp_port *port, const u8 *bytes, unsigned int count)
 	}
 
 	wire_us = count * (dp_port_byte_us(port->setup) + GAP_US);
-	port->quiet_at = ktime_add_us(ktime_get(), wire_us + wire_us / CLOCK_SLACK_DIVISOR);
+	port->sent_at = ktime_add_us(ktime_get(), wire_us + wire_us / CLOCK_SLACK_DIVISOR);
 	port->sending = true;
 }
 
@@ -126,12 +126,12 @@ static int update(void *port)
 
 int dp_port_update(struct dp_port *port)
 {
-	return dp_errand_call(dp_port_panel(port), update, port);
+	return dp_job_call(&port->jobs, update, port);
 }
 
 struct drain {
 	struct dp_port *port;
-	unsigned int patience_ms;
+	unsigned int timeout_ms;
 };
 
 /* Returns how many microseconds to wait before asking again, or 0. */
@@ -146,10 +146,10 @@ static int check_drained(void *data)
 	if (!port->sending)
 		return 0;
 
-	left_us = ktime_us_delta(port->quiet_at, ktime_get());
+	left_us = ktime_us_delta(port->sent_at, ktime_get());
 	if (left_us >= 0)
 		return left_us + 1;
-	if (-left_us < drain->patience_ms * USEC_PER_MSEC)
+	if (-left_us < drain->timeout_ms * USEC_PER_MSEC)
 		return PORT_HELD_POLL_US;
 
 	dp_port_abandon(port);
@@ -157,35 +157,30 @@ static int check_drained(void *data)
 	return -ETIMEDOUT;
 }
 
-/* Waits, off the bus, until all has been sent. What is @patience_ms late is dropped. */
-int dp_port_drain(struct dp_port *port, unsigned int patience_ms)
+/* Waits, off the bus, until all has been sent. What is @timeout_ms late is dropped. */
+int dp_port_drain(struct dp_port *port, unsigned int timeout_ms)
 {
-	struct drain drain = { port, patience_ms };
+	struct drain drain = { port, timeout_ms };
 	int ret;
 
-	while ((ret = dp_errand_call(dp_port_panel(port), check_drained, &drain)) > 0)
+	while ((ret = dp_job_call(&port->jobs, check_drained, &drain)) > 0)
 		usleep_range(ret, ret + ret / 8);
 
 	return ret;
 }
 
-static void settle(struct dp_errand *errand)
+static void run_sync(struct dp_job *job)
 {
-	dp_port_sync(container_of(errand, struct dp_port, settle));
+	dp_port_sync(container_of(job, struct dp_port, sync_job));
 }
 
-void dp_port_forget(struct dp_panel *panel)
+void dp_port_restarted(struct dp_port *port)
 {
-	struct dp_port *port = &panel->port;
-
-	if (!port->use)
-		return;
-
 	port->stale = true;
 	port->restarted = true;
 	if (dp_port_overdue(port))
 		port->sending = false;
-	dp_errand_post(panel, &port->settle);
+	dp_job_post(&port->jobs, &port->sync_job);
 }
 
 static bool an_output_is_wrong(struct dp_port *port)
@@ -196,9 +191,9 @@ static bool an_output_is_wrong(struct dp_port *port)
 }
 
 /* Configuring drops every level and pull-up for a moment, so where there is one it takes proof. */
-static void mend(struct dp_errand *errand)
+static void run_repair(struct dp_job *job)
 {
-	struct dp_port *port = container_of(errand, struct dp_port, mend);
+	struct dp_port *port = container_of(job, struct dp_port, repair_job);
 
 	if (!port->latch || an_output_is_wrong(port))
 		port->stale = true;
@@ -207,16 +202,15 @@ static void mend(struct dp_errand *errand)
 	dp_port_sync(port);
 }
 
-void dp_port_repair(struct dp_panel *panel)
+void dp_port_repair(struct dp_port *port)
 {
-	if (panel->port.use)
-		dp_errand_post(panel, &panel->port.mend);
+	dp_job_post(&port->jobs, &port->repair_job);
 }
 
 void dp_port_init(struct dp_port *port, u8 setup)
 {
 	port->readable = dp_port_bus(port)->readable;
 	dp_port_want(port, setup, 0);
-	dp_errand_init(&port->settle, settle, NULL);
-	dp_errand_init(&port->mend, mend, NULL);
+	dp_job_init(&port->sync_job, run_sync, NULL);
+	dp_job_init(&port->repair_job, run_repair, NULL);
 }

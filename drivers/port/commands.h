@@ -5,7 +5,8 @@
 
 #include <linux/bits.h>
 
-#include "../core/panel.h"
+#include "core/jobs.h"
+#include "core/panel.h"
 
 #define PORT_LINES		7
 #define PORT_ALL_LINES		GENMASK(PORT_LINES - 1, 0)
@@ -33,14 +34,47 @@
 /* How often to ask after bytes that HB holds back. */
 #define PORT_HELD_POLL_US	1000
 
-static inline struct dp_panel *dp_port_panel(struct dp_port *port)
-{
-	return container_of(port, struct dp_panel, port);
-}
+/**
+ * struct dp_port - one port; it is freed with its panel
+ * @panel: that panel
+ * @part: its place there
+ * @jobs: what it wants done on the panel's bus
+ * @use: what the device tree makes of it
+ * @node: the child node that says so
+ * @readable: the module can be read
+ * @handshake: the SPI host waits for HB, or the UART's peer for MB
+ * @wanted: the byte for Port Configure, and above it the one for Port Out in I/O mode
+ * @sync_job: makes the module match @wanted
+ * @repair_job: the same, for a round of repair
+ * @setup: the last byte of Port Configure. This and the rest are the worker's own.
+ * @latch: the last byte of Port Out in I/O mode
+ * @stale: the module may not hold those two
+ * @restarted: the module has been started afresh, which may have cut a transmission
+ * @sending: the port may still have bytes to send
+ * @sent_at: when those will have gone, unless HB holds them back
+ */
+struct dp_port {
+	struct dp_panel *panel;
+	struct dp_part part;
+	struct dp_jobs jobs;
+	const struct dp_port_use *use;
+	struct fwnode_handle *node;
+	bool readable;
+	bool handshake;
+	u16 wanted;
+	struct dp_job sync_job;
+	struct dp_job repair_job;
+	u8 setup;
+	u8 latch;
+	bool stale;
+	bool restarted;
+	bool sending;
+	ktime_t sent_at;
+};
 
 static inline struct dp_bus *dp_port_bus(struct dp_port *port)
 {
-	return dp_port_panel(port)->controller.bus;
+	return port->panel->controller.bus;
 }
 
 void dp_port_init(struct dp_port *port, u8 setup);
@@ -60,9 +94,13 @@ static inline u8 dp_port_wanted_setup(const struct dp_port *port)
 
 /* These wait for the worker. */
 int dp_port_update(struct dp_port *port);
-int dp_port_drain(struct dp_port *port, unsigned int patience_ms);
+int dp_port_drain(struct dp_port *port, unsigned int timeout_ms);
 
-/* These are for errands. */
+/* These are for the worker. */
+void dp_port_restarted(struct dp_port *port);
+void dp_port_repair(struct dp_port *port);
+
+/* These are for jobs. */
 void dp_port_sync(struct dp_port *port);
 void dp_port_send(struct dp_port *port, const u8 *bytes, unsigned int count);
 u8 dp_port_poll(struct dp_port *port);
@@ -71,12 +109,7 @@ void dp_port_abandon(struct dp_port *port);
 
 static inline bool dp_port_overdue(const struct dp_port *port)
 {
-	return !ktime_before(ktime_get(), port->quiet_at);
+	return !ktime_before(ktime_get(), port->sent_at);
 }
-
-/* Each makes the port a device of its kind, under the panel's. */
-int dp_port_add_gpio(struct dp_port *port);
-int dp_port_add_spi(struct dp_port *port);
-int dp_port_add_tty(struct dp_port *port);
 
 #endif

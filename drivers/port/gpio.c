@@ -5,8 +5,9 @@
 #include <linux/gpio/driver.h>
 #include <linux/pinctrl/pinconf-generic.h>
 
-#include "../core/compat.h"
-#include "commands.h"
+#include "base/compat.h"
+#include "port/commands.h"
+#include "port/devices.h"
 
 /**
  * struct port_gpio - the chip. The module has one bit a line for both level and pull-up.
@@ -30,7 +31,7 @@ static const char * const line_names[PORT_LINES] = {
 	"SCK", "RXD", "MOSI", "MISO", "TXD", "MB", "HB",
 };
 
-static void state_wish(struct port_gpio *gpio)
+static void set_wanted(struct port_gpio *gpio)
 {
 	dp_port_want(gpio->port, PORT_IO_MODE | gpio->inputs,
 		     (gpio->levels & ~gpio->inputs) | (gpio->pull_ups & gpio->inputs));
@@ -38,7 +39,7 @@ static void state_wish(struct port_gpio *gpio)
 
 static int apply(struct port_gpio *gpio)
 {
-	state_wish(gpio);
+	set_wanted(gpio);
 
 	return dp_port_update(gpio->port);
 }
@@ -58,7 +59,7 @@ static int turn_line(struct gpio_chip *chip, unsigned int line, bool input, bool
 	if (ret) {
 		/* A line whose request failed must not start to drive once the bus recovers. */
 		gpio->inputs |= inputs;
-		state_wish(gpio);
+		set_wanted(gpio);
 	}
 	mutex_unlock(&gpio->lock);
 
@@ -121,7 +122,7 @@ static int get_levels(struct gpio_chip *chip, unsigned long mask)
 	int ret;
 
 	if (gpio->port->readable)
-		return dp_errand_call(dp_port_panel(gpio->port), read_lines, gpio->port);
+		return dp_job_call(&gpio->port->jobs, read_lines, gpio->port);
 
 	mutex_lock(&gpio->lock);
 	ret = mask & gpio->inputs ? -EOPNOTSUPP : gpio->levels;
@@ -172,7 +173,7 @@ static int port_set_config(struct gpio_chip *chip, unsigned int line, unsigned l
 
 int dp_port_add_gpio(struct dp_port *port)
 {
-	struct dp_panel *panel = dp_port_panel(port);
+	struct dp_panel *panel = port->panel;
 	struct port_gpio *gpio = devm_kzalloc(dp_panel_parent(panel), sizeof(*gpio), GFP_KERNEL);
 
 	if (!gpio)

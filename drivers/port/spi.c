@@ -8,13 +8,14 @@
 #include <linux/minmax.h>
 #include <linux/spi/spi.h>
 
-#include "commands.h"
+#include "port/commands.h"
+#include "port/devices.h"
 
 /* How long HB may hold back one buffer. */
-#define PATIENCE_MS	2000
+#define TIMEOUT_MS	2000
 
-/* An errand takes on no more bytes after this long. */
-#define ERRAND_US	2000
+/* A job takes on no more bytes after this long. */
+#define JOB_US	2000
 
 /**
  * struct exchange - a transfer under way
@@ -88,7 +89,7 @@ static int port_prepare_message(struct spi_controller *host, struct spi_message 
 	choose_rate(port, list_first_entry(&message->transfers, struct spi_transfer,
 					   transfer_list));
 
-	return dp_errand_call(dp_port_panel(port), begin_message, port);
+	return dp_job_call(&port->jobs, begin_message, port);
 }
 
 /* If this fails, so does the transfer; and the line follows when the bus recovers. */
@@ -138,7 +139,7 @@ static int fetch_answer(struct exchange *exchange, u8 status)
 /* Goes as far as it can without waiting. Returns 1 if the port is still sending. */
 static int advance(void *data)
 {
-	ktime_t until = ktime_add_us(ktime_get(), ERRAND_US);
+	ktime_t until = ktime_add_us(ktime_get(), JOB_US);
 	struct exchange *exchange = data;
 	struct dp_port *port = exchange->port;
 
@@ -173,9 +174,9 @@ static int port_transfer_one(struct spi_controller *host, struct spi_device *spi
 
 	choose_rate(port, transfer);
 	while (!ret && exchange.answered < transfer->len) {
-		ret = dp_errand_call(dp_port_panel(port), advance, &exchange);
+		ret = dp_job_call(&port->jobs, advance, &exchange);
 		if (ret > 0)
-			ret = dp_port_drain(port, PATIENCE_MS);
+			ret = dp_port_drain(port, TIMEOUT_MS);
 	}
 
 	return ret;
@@ -183,7 +184,7 @@ static int port_transfer_one(struct spi_controller *host, struct spi_device *spi
 
 int dp_port_add_spi(struct dp_port *port)
 {
-	struct dp_panel *panel = dp_port_panel(port);
+	struct dp_panel *panel = port->panel;
 	struct spi_controller *host = devm_spi_alloc_host(dp_panel_parent(panel), 0);
 
 	if (!host)

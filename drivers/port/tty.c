@@ -5,8 +5,9 @@
 #include <linux/slab.h>
 #include <linux/tty_driver.h>
 
-#include "../core/compat.h"
-#include "uart.h"
+#include "base/compat.h"
+#include "port/devices.h"
+#include "port/uart.h"
 
 #define LINE_SETTINGS	(PORT_RATE | PORT_PARITY | PORT_PARITY_ODD | PORT_HANDSHAKE)
 
@@ -43,7 +44,7 @@ static u8 nearest_rate(speed_t baud)
 }
 
 /* Leaves in @termios what the port really does, and returns that as its setup. */
-static u8 settle_termios(struct dp_port *port, struct ktermios *termios)
+static u8 apply_termios(struct dp_port *port, struct ktermios *termios)
 {
 	speed_t baud = tty_termios_baud_rate(termios);
 	u8 setup = baud ? nearest_rate(baud) : dp_port_wanted_setup(port) & PORT_RATE;
@@ -69,7 +70,7 @@ static u8 settle_termios(struct dp_port *port, struct ktermios *termios)
 static void port_set_termios(struct tty_struct *tty, const struct ktermios *old)
 {
 	struct dp_uart *uart = to_uart(tty->port);
-	u8 setup = settle_termios(uart->port, &tty->termios);
+	u8 setup = apply_termios(uart->port, &tty->termios);
 	u8 mask = LINE_SETTINGS;
 
 	/* A rate of 0 drops DTR, and leaving that rate raises it, as opening does. */
@@ -168,7 +169,7 @@ static int port_tiocmget(struct tty_struct *tty)
 	if (!port->readable)
 		return lines;
 
-	status = dp_errand_call(dp_port_panel(port), read_status, port);
+	status = dp_job_call(&port->jobs, read_status, port);
 	if (status < 0)
 		return status;
 
@@ -269,7 +270,7 @@ static void destruct(struct tty_port *tty_port)
 {
 	struct dp_uart *uart = to_uart(tty_port);
 
-	put_device(&dp_port_panel(uart->port)->dev);
+	put_device(&uart->port->panel->dev);
 	kfree(uart);
 }
 
@@ -339,8 +340,9 @@ static void remove_node(void *driver)
 int dp_port_add_tty(struct dp_port *port)
 {
 	struct dp_uart *uart = kzalloc(sizeof(*uart), GFP_KERNEL);
-	struct dp_panel *panel = dp_port_panel(port);
+	struct dp_panel *panel = port->panel;
 	struct device *dev = dp_panel_parent(panel);
+	int ret;
 
 	if (!uart)
 		return -ENOMEM;
@@ -350,9 +352,18 @@ int dp_port_add_tty(struct dp_port *port)
 	tty_port_init(&uart->tty_port);
 	uart->tty_port.ops = &port_ops;
 
-	return devm_add_action_or_reset(dev, put_uart, &uart->tty_port) ?:
-	       add_driver(uart, panel) ?:
-	       PTR_ERR_OR_ZERO(tty_port_register_device(&uart->tty_port, uart->driver, 0,
-							&panel->dev)) ?:
-	       devm_add_action_or_reset(dev, remove_node, uart->driver);
+	ret = devm_add_action_or_reset(dev, put_uart, &uart->tty_port);
+	if (ret)
+		return ret;
+
+	ret = add_driver(uart, panel);
+	if (ret)
+		return ret;
+
+	ret = PTR_ERR_OR_ZERO(tty_port_register_device(&uart->tty_port, uart->driver, 0,
+						       &panel->dev));
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, remove_node, uart->driver);
 }

@@ -8,8 +8,8 @@
 #include <linux/tty.h>
 #include <linux/tty_flip.h>
 
-#include "../core/compat.h"
-#include "uart.h"
+#include "base/compat.h"
+#include "port/uart.h"
 
 /* Reading the status and then the byte; and F8 with its size. */
 #define RECEIVE_WORDS		4
@@ -19,7 +19,7 @@
 #define SILENT_REST_US		4000
 #define SILENT_AFTER_MS		20
 #define RETRY_US		(100 * USEC_PER_MSEC)
-#define CLOSING_PATIENCE_MS	10
+#define CLOSING_TIMEOUT_MS	10
 
 /* What is left of half a byte's time once a byte has been received. */
 static int spare_us(struct dp_port *port, u32 word_us)
@@ -101,9 +101,9 @@ static void transmit(struct dp_uart *uart, u8 status)
 		tty_port_tty_wakeup(&uart->tty_port);
 }
 
-static void visit(struct dp_errand *errand)
+static void poll_port(struct dp_job *job)
 {
-	struct dp_uart *uart = container_of(errand, struct dp_uart, visit);
+	struct dp_uart *uart = container_of(job, struct dp_uart, poll);
 	struct dp_port *port = uart->port;
 	u8 status = dp_port_poll(port);
 
@@ -114,19 +114,19 @@ static void visit(struct dp_errand *errand)
 		transmit(uart, status);
 }
 
-static bool may_doze(struct dp_uart *uart)
+static bool may_poll_slowly(struct dp_uart *uart)
 {
 	return uart->port->handshake && !uart->port->sending && kfifo_is_empty(&uart->queue) &&
 	       ktime_ms_delta(ktime_get(), uart->received_at) >= SILENT_AFTER_MS;
 }
 
-/* Returns 0 if there is no call for another visit. */
+/* Returns 0 if there is no call for another poll. */
 static u32 rest_us(struct dp_uart *uart)
 {
 	struct dp_port *port = uart->port;
-	s64 left_us = ktime_us_delta(port->quiet_at, ktime_get());
+	s64 left_us = ktime_us_delta(port->sent_at, ktime_get());
 
-	if (uart->receiving && may_doze(uart))
+	if (uart->receiving && may_poll_slowly(uart))
 		return SILENT_REST_US;
 	if (uart->receiving)
 		return max(spare_us(port, word_us(port)), SHORTEST_REST_US);
@@ -138,9 +138,9 @@ static u32 rest_us(struct dp_uart *uart)
 	return 0;
 }
 
-static void plan_next_visit(struct dp_errand *errand, int error)
+static void schedule_next_poll(struct dp_job *job, int error)
 {
-	struct dp_uart *uart = container_of(errand, struct dp_uart, visit);
+	struct dp_uart *uart = container_of(job, struct dp_uart, poll);
 	u32 delay_us;
 
 	if (error == -ENODEV)
@@ -154,11 +154,11 @@ static void plan_next_visit(struct dp_errand *errand, int error)
 	spin_unlock_irq(&uart->lock);
 }
 
-static enum hrtimer_restart time_to_visit(struct hrtimer *timer)
+static enum hrtimer_restart poll_is_due(struct hrtimer *timer)
 {
 	struct dp_uart *uart = container_of(timer, struct dp_uart, timer);
 
-	dp_errand_post(dp_port_panel(uart->port), &uart->visit);
+	dp_job_post(&uart->port->jobs, &uart->poll);
 
 	return HRTIMER_NORESTART;
 }
@@ -168,7 +168,7 @@ void dp_uart_kick(struct dp_uart *uart)
 	lockdep_assert_held(&uart->lock);
 
 	if (uart->active)
-		dp_errand_post(dp_port_panel(uart->port), &uart->visit);
+		dp_job_post(&uart->port->jobs, &uart->poll);
 }
 
 /* What came while no one listened may have come at another rate. */
@@ -183,7 +183,7 @@ static int empty_receiver(void *port)
 
 int dp_uart_start(struct dp_uart *uart)
 {
-	int ret = dp_errand_call(dp_port_panel(uart->port), empty_receiver, uart->port);
+	int ret = dp_job_call(&uart->port->jobs, empty_receiver, uart->port);
 
 	if (ret)
 		return ret;
@@ -206,8 +206,8 @@ void dp_uart_stop(struct dp_uart *uart)
 	spin_unlock_irq(&uart->lock);
 
 	hrtimer_cancel(&uart->timer);
-	/* This waits behind any visit. */
-	dp_port_drain(uart->port, CLOSING_PATIENCE_MS);
+	/* This waits behind any poll. */
+	dp_port_drain(uart->port, CLOSING_TIMEOUT_MS);
 
 	spin_lock_irq(&uart->lock);
 	uart->in_flight = 0;
@@ -219,6 +219,6 @@ void dp_uart_init(struct dp_uart *uart, struct dp_port *port)
 	uart->port = port;
 	spin_lock_init(&uart->lock);
 	INIT_KFIFO(uart->queue);
-	dp_errand_init(&uart->visit, visit, plan_next_visit);
-	dp_hrtimer_setup(&uart->timer, time_to_visit);
+	dp_job_init(&uart->poll, poll_port, schedule_next_poll);
+	dp_hrtimer_setup(&uart->timer, poll_is_due);
 }

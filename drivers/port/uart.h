@@ -8,7 +8,7 @@
 #include <linux/serial.h>
 #include <linux/tty.h>
 
-#include "commands.h"
+#include "port/commands.h"
 
 #define DP_UART_QUEUE_SIZE	1024
 
@@ -18,11 +18,11 @@
  * @driver: its own, so that its number is the panel's
  * @removed: no more may open it. Under the mutex of @tty_port.
  * @port: the port
- * @visit: looks at the port, and moves what can be moved
- * @timer: posts the next @visit
- * @received_at: when a visit last found a byte; the worker's own
+ * @poll: looks at the port, and moves what can be moved
+ * @timer: posts the next @poll
+ * @received_at: when a poll last found a byte; the worker's own
  * @lock: guards the rest, and what is wanted of the port
- * @active: visits go on
+ * @active: polls go on
  * @receiving: they look for received bytes
  * @stopped: they send nothing
  * @discarding: they drop what HB is holding back
@@ -36,7 +36,7 @@ struct dp_uart {
 	struct tty_driver *driver;
 	bool removed;
 	struct dp_port *port;
-	struct dp_errand visit;
+	struct dp_job poll;
 	struct hrtimer timer;
 	ktime_t received_at;
 	spinlock_t lock; /* see above */
@@ -54,7 +54,7 @@ void dp_uart_init(struct dp_uart *uart, struct dp_port *port);
 int dp_uart_start(struct dp_uart *uart);
 void dp_uart_stop(struct dp_uart *uart);
 
-/* With the lock: something has changed that a visit should see. */
+/* With the lock: something has changed that a poll should see. */
 void dp_uart_kick(struct dp_uart *uart);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <linux/serdev.h>
 
-#include "../../drivers/core/compat.h"
+#include "../../drivers/base/compat.h"
 
 #if DP_LINUX_BEFORE(6, 8)
 #define SERDEV_WRITE_RESULT	int

@@ -7,6 +7,9 @@
 #include <assert.h>
 #include <string.h>
 
+#include <linux/kernel.h>
+
+#include "drivers/controllers/generated/charts.h"
 #include "drivers/lcd/charset/charset.h"
 #include "drivers/lcd/terminal/terminal.h"
 #include "tests/unit/support/view.h"
@@ -24,6 +27,11 @@ struct setup {
 	u8 charset_flags;
 };
 
+static const struct dp_chart *chart_of(const struct setup *setup)
+{
+	return dp_charts[setup->rom % ARRAY_SIZE(dp_charts)];
+}
+
 static void write_bytewise(struct dp_terminal *term, const u8 *bytes, size_t count)
 {
 	while (count--)
@@ -33,9 +41,9 @@ static void write_bytewise(struct dp_terminal *term, const u8 *bytes, size_t cou
 static void check_encoded(const struct setup *setup, struct dp_slots *slots, struct dp_view *view)
 {
 	const struct dp_charset charset = {
-		.rom = setup->rom % DP_ROM_COUNT,
+		.rom = chart_of(setup),
 		.slots = setup->charset_flags & 1 ? DP_GLYPH_SLOTS : 0,
-		.no_fe_ff = setup->charset_flags & 2,
+		.reserved_codes = setup->charset_flags & 2,
 	};
 	static struct dp_text text;
 	char utf8[200];
@@ -43,7 +51,7 @@ static void check_encoded(const struct setup *setup, struct dp_slots *slots, str
 	dp_charset_encode(&charset, slots, view, &text);
 	for (int i = 0; i < text.cols * text.rows; i++) {
 		assert(text.codes[i] < 0x08 || text.codes[i] > 0x0f);
-		assert(text.codes[i] < 0xfe || !charset.no_fe_ff);
+		assert(text.codes[i] < 0xfe || !charset.reserved_codes);
 	}
 	assert(dp_charset_utf8(view, utf8, sizeof(utf8)) < sizeof(utf8));
 }
@@ -59,7 +67,7 @@ static void draw(const struct setup *setup, struct dp_view *view)
 	};
 
 	bitmap.bits = bits + sizeof(bits) - dp_bitmap_size(&bitmap);
-	dp_charset_draw(setup->rom % DP_ROM_COUNT, view, CELL_WIDTH, &bitmap);
+	dp_charset_draw(chart_of(setup), view, CELL_WIDTH, &bitmap);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rig.host import TOP, install, run
 
-GENERATED = "drivers/lcd/charset/generated", "Documentation/roms"
+GENERATED = "drivers/lcd/charset/generated", "drivers/controllers/generated", "Documentation/roms"
 
 
 def contents(top: Path) -> dict[Path, bytes]:

@@ -52,7 +52,7 @@ def the_clone_is_left_as_it_was(root: Root) -> None:
 
 
 def after_a_pull_it_installs_the_new_source(root: Root) -> None:
-    root.run("""cd origin; echo 'MODULE_INFO(pulled, "yes");' >>drivers/core/module.c; """
+    root.run("""cd origin; echo 'MODULE_INFO(pulled, "yes");' >>drivers/driver/module.c; """
              "git commit -am Second")
     root.run("cd dotpanel; git pull; sudo make install")
     expect_said(root.run(f"/usr/sbin/modinfo -k {kernel().release} -F pulled dotpanel"), "yes")

@@ -27,9 +27,10 @@ def output() -> Path:
 
 def _mirror(mirror: Path) -> None:
     """Kbuild writes beside its sources, so give it a tree of links to them."""
-    files = [TOP / "Kbuild", *(path for top in KERNEL_CODE for path in (TOP / top).rglob("*"))]
+    files = [TOP / "Kbuild", TOP / "Kconfig",
+             *(path for top in KERNEL_CODE for path in (TOP / top).rglob("*"))]
     for path in files:
-        is_source = path.name == "Kbuild" or path.suffix in (".c", ".h", ".inc")
+        is_source = path.name in ("Kbuild", "Kconfig") or path.suffix in (".c", ".h", ".inc")
         link = mirror / path.relative_to(TOP)
         if is_source and path.exists() and not path.match("*.mod.c") and not link.exists():
             link.parent.mkdir(parents=True, exist_ok=True)

@@ -4,7 +4,7 @@
 from functools import partial
 from pathlib import Path
 
-from . import bindings, build, linux, suite
+from . import bindings, build, in_tree, linux, suite
 from .debian import Archive
 from .host import BUILD, RigError, attempt, chosen_by_only, install, locked, run
 from .packaged import Packaged
@@ -82,6 +82,9 @@ def main() -> int:
     wanted = chosen_by_only()
     jobs: dict[str, suite.Job] = {
         **{f"no-{part}": partial(_without, part) for part in OPTIONAL},
+        **{f"in-tree-{built_as}-{'no-' + part.lower() if part else 'whole'}":
+           partial(in_tree.check, built_as, part)
+           for built_as in "ym" for part in ("", *in_tree.PARTS)},
         **{name: partial(_for_machine, name) for name in MACHINES},
         "bindings": bindings.check,
     }

@@ -25,6 +25,14 @@ class Tree:
 
 
 TREES = {
+    "drivers": Tree([
+        ["driver"],
+        ["lcd", "fb", "port"],
+        ["core"],
+        ["controllers"],
+        ["bus"],
+        ["base"],
+    ]),
     "tools/dotctl": Tree([
         [ROOT],
         ["commands"],

@@ -15,8 +15,14 @@ from .kernel import source
 SHELL_SCRIPT = re.compile(rb"#!.*\b(ba|da)?sh\b")
 # These are compiled against the stand-ins for the kernel's headers.
 SHIMMED = ("tests/unit", "tests/fuzz")
-# A framebuffer holds copies of two tables of operations, for the reasons given there.
-CHECKPATCH_EXEMPTIONS = {"drivers/fb/private.h": ["--ignore=CONST_STRUCT"]}
+SHIM_FLAGS = (f"-I{TOP}/tests/unit/shim", f"-I{TOP}/drivers")
+CHECKPATCH_EXEMPTIONS = {
+    # A framebuffer holds copies of two tables of operations, for the reasons given there.
+    "drivers/fb/private.h": ["--ignore=CONST_STRUCT"],
+    # Each takes only some columns of controllers/model-list.h.
+    "drivers/controllers/controller.h": ["--ignore=MACRO_ARG_UNUSED,TRAILING_SEMICOLON"],
+    "drivers/driver/spi.c": ["--ignore=MACRO_ARG_UNUSED"],
+}
 
 # A check returns an exit status and what to show if that is not 0.
 Check = Callable[[], tuple[int, str]]
@@ -81,7 +87,7 @@ def _clang_tidy(files: list[Path]) -> list[Check]:
     install(*dotctl.host_packages())
     flags = *build.USER_FLAGS, *dotctl.host_flags()
     return [partial(attempt, "clang-tidy", "--quiet", path, "--", *flags,
-                    *([f"-I{TOP}/tests/unit/shim"] if _under(path, *SHIMMED) else []))
+                    *(SHIM_FLAGS if _under(path, *SHIMMED) else ()))
             for path in files]
 
 

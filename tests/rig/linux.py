@@ -30,8 +30,8 @@ def tree() -> Path:
         root, "6.12", debian.USUAL, "--exclude=*/drivers/gpu/drm/amd/include"))
 
 
-def _make(kbuild: Kbuild, *words: str) -> None:
-    run("make", "-s", f"-j{CORES}", "-C", tree(), f"O={kbuild.directory}", *kbuild.settings(),
+def _make(source: Path, kbuild: Kbuild, *words: str) -> None:
+    run("make", "-s", f"-j{CORES}", "-C", source, f"O={kbuild.directory}", *kbuild.settings(),
         *words)
 
 
@@ -40,16 +40,16 @@ def _in(directory: Path, architecture: str = "arm64") -> Kbuild:
 
 
 def build(directory: Path, options: Sequence[str], *targets: str,
-          architecture: str = "arm64") -> Kbuild:
+          architecture: str = "arm64", source: Path | None = None) -> Kbuild:
     """Makes @targets of allnoconfig and these lines of a .config. The caller has the lock."""
     install("make", "gcc", "libc6-dev", "flex", "bison", "bc", "perl")
-    kbuild = _in(directory, architecture)
+    kbuild, source = _in(directory, architecture), source or tree()
     wanted = directory / "wanted.config"
     wanted.write_text("".join(f"{option}\n" for option in options))
-    _make(kbuild, f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig")
+    _make(source, kbuild, f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig")
     if lost := set(options) - set((directory / ".config").read_text().splitlines()):
         raise RigError(f"the kernel's configuration did not take {', '.join(sorted(lost))}")
-    _make(kbuild, *targets)
+    _make(source, kbuild, *targets)
     return kbuild
 
 

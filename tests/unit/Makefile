@@ -12,7 +12,7 @@ TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard test_*.c))
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -MP -I$(CURDIR)/shim -I$(TOP)
-FLAGS += -I$(TOP)/tools/dotctl
+FLAGS += -I$(TOP)/drivers -I$(TOP)/tools/dotctl
 
 all: $(TESTS)
 

@@ -21,7 +21,7 @@ static void assert_drawing(unsigned int cell_width, const char *art)
 	bitmap.stride = DIV_ROUND_UP(bitmap.width, 8);
 	bitmap.bits = malloc(dp_bitmap_size(&bitmap));
 	memset(bitmap.bits, 0xff, dp_bitmap_size(&bitmap));
-	dp_charset_draw(DP_ROM_HD44780_A00, &view, cell_width, &bitmap);
+	dp_charset_draw(&dp_chart_hd44780_a00, &view, cell_width, &bitmap);
 
 	for (unsigned int y = 0; y < bitmap.height; y++, art += bitmap.width + 1)
 		for (unsigned int x = 0; x < bitmap.stride * 8; x++)

@@ -6,10 +6,10 @@ static const u8 box[DP_GLYPH_HEIGHT] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1
 
 static struct generator *a00(void)
 {
-	return generator_with(DP_ROM_HD44780_A00, DP_GLYPH_SLOTS);
+	return generator_with(&dp_chart_hd44780_a00, DP_GLYPH_SLOTS);
 }
 
-static void assert_codes(enum dp_rom_id rom, const char32_t *row, const char *codes)
+static void assert_codes(const struct dp_chart *rom, const char32_t *row, const char *codes)
 {
 	struct generator *generator = generator_with(rom, DP_GLYPH_SLOTS);
 
@@ -20,32 +20,32 @@ static void assert_codes(enum dp_rom_id rom, const char32_t *row, const char *co
 
 static void each_rom_has_its_own_codes(void **state)
 {
-	assert_codes(DP_ROM_HD44780_A00, U"A¥→°ä█", "A\x5c\x7e\xdf\xe1\xff");
-	assert_codes(DP_ROM_HD44780_A02, U"\\~°éЖ▶", "\\~\xb0\xe9\x82\x10");
-	assert_codes(DP_ROM_16T202, U"\\~▏♪℃Åｱ", "\x8c\x8e\x10\x19\x1a\x82\xb1");
-	assert_codes(DP_ROM_WS0010_JAPANESE, U"¥ｱ°", "\x5c\xb1\xdf");
-	assert_codes(DP_ROM_WS0010_WESTERN_1, U"¥é\\°", "\x5c\x96\xda\xd2");
-	assert_codes(DP_ROM_WS0010_RUSSIAN, U"¢БЮчДщ", "\x5c\xa0\xb0\xc0\xe0\xe6");
-	assert_codes(DP_ROM_WS0010_WESTERN_2, U"\\{|}~éλ", "\\{|}~\x82\xe9");
-	assert_codes(DP_ROM_7806A_KATAKANA, U"¥→←\\~ｱ", "\x5c\x7e\x7f\x8c\x8e\xb1");
-	assert_codes(DP_ROM_7806A_INTERNATIONAL, U"¥→←Àÿ", "\x5c\x7e\x7f\xc0\xff");
-	assert_codes(DP_ROM_7806A_MINI, U" Z_¥", " Z_\x5c");
-	assert_codes(DP_ROM_LC7981, U"¥→ｱ", "\x5c\x7e\xb1");
+	assert_codes(&dp_chart_hd44780_a00, U"A¥→°ä█", "A\x5c\x7e\xdf\xe1\xff");
+	assert_codes(&dp_chart_hd44780_a02, U"\\~°éЖ▶", "\\~\xb0\xe9\x82\x10");
+	assert_codes(&dp_chart_16t202, U"\\~▏♪℃Åｱ", "\x8c\x8e\x10\x19\x1a\x82\xb1");
+	assert_codes(&dp_chart_ws0010_japanese, U"¥ｱ°", "\x5c\xb1\xdf");
+	assert_codes(&dp_chart_ws0010_western_1, U"¥é\\°", "\x5c\x96\xda\xd2");
+	assert_codes(&dp_chart_ws0010_russian, U"¢БЮчДщ", "\x5c\xa0\xb0\xc0\xe0\xe6");
+	assert_codes(&dp_chart_ws0010_western_2, U"\\{|}~éλ", "\\{|}~\x82\xe9");
+	assert_codes(&dp_chart_7806a_katakana, U"¥→←\\~ｱ", "\x5c\x7e\x7f\x8c\x8e\xb1");
+	assert_codes(&dp_chart_7806a_international, U"¥→←Àÿ", "\x5c\x7e\x7f\xc0\xff");
+	assert_codes(&dp_chart_7806a_mini, U" Z_¥", " Z_\x5c");
+	assert_codes(&dp_chart_lc7981, U"¥→ｱ", "\x5c\x7e\xb1");
 }
 
 static void a_twin_of_a_rom_character_takes_no_slot(void **state)
 {
-	assert_codes(DP_ROM_HD44780_A00, U"СОРТ ΜΑΖΙ\u00a0µ’–", "COPT MAZI \xe4'-");
-	assert_codes(DP_ROM_HD44780_A02, U"ΠГ", "\x87\x92");
-	assert_codes(DP_ROM_WS0010_WESTERN_2, U"ПГ", "\xd9\xd4");
+	assert_codes(&dp_chart_hd44780_a00, U"СОРТ ΜΑΖΙ\u00a0µ’–", "COPT MAZI \xe4'-");
+	assert_codes(&dp_chart_hd44780_a02, U"ΠГ", "\x87\x92");
+	assert_codes(&dp_chart_ws0010_western_2, U"ПГ", "\xd9\xd4");
 	assert_string_equal(generator_show(a00(), U"СОРТ"), "СОРТ");
 }
 
 static void wide_forms_become_narrow(void **state)
 {
-	assert_codes(DP_ROM_HD44780_A00, U"アンテナ・ー。Ａ１", "\xb1\xdd\xc3\xc5\xa5\xb0\xa1" "A1");
+	assert_codes(&dp_chart_hd44780_a00, U"アンテナ・ー。Ａ１", "\xb1\xdd\xc3\xc5\xa5\xb0\xa1" "A1");
 	assert_string_equal(generator_show(a00(), U"ラーメンすし"), "ﾗｰﾒﾝｽｼ");
-	assert_string_equal(generator_show(generator_with(DP_ROM_HD44780_A02, 8), U"ア"), "ｱ");
+	assert_string_equal(generator_show(generator_with(&dp_chart_hd44780_a02, 8), U"ア"), "ｱ");
 }
 
 static void what_the_rom_lacks_gets_a_slot_for_each_shape(void **state)
@@ -63,9 +63,9 @@ static void after_the_slots_come_look_alikes_and_then_question_marks(void **stat
 	assert_string_equal(generator_show(a00(), U"àáâãåæçèéłǖ漢\U0001f600"), "àáâãåæçèelü??");
 	assert_string_equal(generator_show(a00(), U"ДЖЛФЫЮΔΛΨ"), "ДЖЛФЫЮΔΛ?");
 	assert_string_equal(generator_show(a00(), U"Việt Ș"), "Việt Ș");
-	assert_string_equal(generator_show(generator_with(DP_ROM_LC7981, 0), U"Zażółć ж\\"),
+	assert_string_equal(generator_show(generator_with(&dp_chart_lc7981, 0), U"Zażółć ж\\"),
 			    "Zazolc ?/");
-	assert_string_equal(generator_show(generator_with(DP_ROM_7806A_MINI, 0), U"Café а{}"),
+	assert_string_equal(generator_show(generator_with(&dp_chart_7806a_mini, 0), U"Café а{}"),
 			    "CAFE А()");
 }
 
@@ -142,24 +142,24 @@ static void a_rom_code_passes_as_it_is(void **state)
 
 	assert_string_equal(generator_show(generator, U"\uf05c\uf0df\uf080"), "¥°\ufffd");
 	assert_memory_equal(generator->text.codes, "\x5c\xdf\x80", 3);
-	assert_string_equal(generator_show(generator_with(DP_ROM_LC7981, 0), U"\uf001"), "?");
+	assert_string_equal(generator_show(generator_with(&dp_chart_lc7981, 0), U"\uf001"), "?");
 }
 
 static void a_serial_link_gets_neither_fe_nor_ff(void **state)
 {
-	struct generator *generator = generator_with(DP_ROM_7806A_INTERNATIONAL, DP_GLYPH_SLOTS);
+	struct generator *generator = generator_with(&dp_chart_7806a_international, DP_GLYPH_SLOTS);
 
-	generator->charset.no_fe_ff = true;
+	generator->charset.reserved_codes = 2;
 	assert_string_equal(generator_show(generator, U"ýþÿ\uf0ff"), "ýþÿÿ");
 	assert_memory_equal(generator->text.codes, "\xfd\7\6\6", 4);
 
-	generator->charset = (struct dp_charset){ DP_ROM_7806A_KATAKANA, 0, true };
+	generator->charset = (struct dp_charset){ &dp_chart_7806a_katakana, 0, 2 };
 	assert_string_equal(generator_show(generator, U"█\uf0fe\uf0ff"), "# #");
 }
 
 static void glass_of_seven_rows_keeps_the_tails_of_letters(void **state)
 {
-	struct generator *generator = generator_with(DP_ROM_16T202, DP_GLYPH_SLOTS);
+	struct generator *generator = generator_with(&dp_chart_16t202, DP_GLYPH_SLOTS);
 
 	generator_show(generator, U"▁Ę");
 	assert_memory_equal(generator_shape(generator, 0), "\0\0\0\0\0\0\x1f", 8);
@@ -168,7 +168,7 @@ static void glass_of_seven_rows_keeps_the_tails_of_letters(void **state)
 	for (u32 c = ' '; c <= 0xffff; c++) {
 		const u8 *whole = dp_font_shape(c);
 
-		if (!whole || !whole[7] || dp_rom_code(DP_ROM_16T202, c))
+		if (!whole || !whole[7] || dp_rom_code(&dp_chart_16t202, c))
 			continue;
 		generator_show(generator, (char32_t[]){ c, 0 });
 		assert_int_equal(generator_shape(generator, 0)[6], whole[7]);

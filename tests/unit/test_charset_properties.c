@@ -51,8 +51,8 @@ static void for_random_frames(void (*check)(const struct step *step))
 	static struct step step;
 
 	for (int run = 0; run < RUNS; run++) {
-		step.now = *generator_with(run % DP_ROM_COUNT, run % 5 ? DP_GLYPH_SLOTS : 0);
-		step.now.charset.no_fe_ff = run % 2;
+		step.now = *generator_with(dp_charts[run % ARRAY_SIZE(dp_charts)], run % 5 ? DP_GLYPH_SLOTS : 0);
+		step.now.charset.reserved_codes = run % 2 * 2;
 		step.asked = (struct dp_view){ .cols = CELLS / 2, .rows = 2 };
 		for (int i = 0; i < CELLS; i++)
 			step.asked.cells[i] = ' ';
@@ -91,8 +91,8 @@ static void check_codes(const struct step *step)
 		u8 code = now->text.codes[i];
 
 		assert_not_in_range(code, now->charset.slots, 0x0f);
-		assert_true(code < 0xfe || !now->charset.no_fe_ff);
-		if (now->charset.rom == DP_ROM_7806A_MINI && code >= DP_GLYPH_SLOTS)
+		assert_true(code < 0xfe || !now->charset.reserved_codes);
+		if (now->charset.rom == &dp_chart_7806a_mini && code >= DP_GLYPH_SLOTS)
 			assert_in_range(code, 0x20, 0x5f);
 		shown |= code < DP_GLYPH_SLOTS ? BIT(code) : 0;
 	}
@@ -121,7 +121,7 @@ static void check_shapes(const struct step *step)
 			assert_true(dp_cell_is_user_glyph(step->asked.cells[i]));
 			assert_int_equal(told, DP_CHAR_USER_GLYPH + (step->asked.cells[i] & 7));
 			assert_memory_equal(now->text.glyphs[code], step->asked.glyphs[code], 8);
-		} else if (!shape[7] || now->charset.rom < DP_ROM_16T202) {
+		} else if (!shape[7] || !now->charset.rom->seven_rows) {
 			assert_memory_equal(now->text.glyphs[code], shape, DP_GLYPH_HEIGHT);
 		}
 	}

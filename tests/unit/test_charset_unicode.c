@@ -66,14 +66,14 @@ static void what_a_character_expands_to_is_final_and_can_be_shown(void **state)
 
 static void compatibility_forms_and_flags_show_as_plain_letters(void **state)
 {
-	struct generator *generator = generator_with(DP_ROM_HD44780_A00, DP_GLYPH_SLOTS);
+	struct generator *generator = generator_with(&dp_chart_hd44780_a00, DP_GLYPH_SLOTS);
 
 	assert_string_equal(generator_show(generator, U"𝐋𝓸𝕧𝚎 ①ⓐⅤ⁵ 🇩🇪 🎵"), "Love 1aV5 DE ♪");
 }
 
 static void all_katakana_reach_the_half_width_forms(void **state)
 {
-	struct generator *generator = generator_with(DP_ROM_HD44780_A00, 0);
+	struct generator *generator = generator_with(&dp_chart_hd44780_a00, 0);
 
 	for (u32 c = U'ァ'; c <= U'ー'; c++) {
 		char32_t row[DP_EXPANSION_MAX + 1] = { 0 };
@@ -97,7 +97,9 @@ static void every_chain_of_look_alikes_ends(void **state)
 
 static void every_rom_character_has_its_code_and_a_shape(void **state)
 {
-	for (enum dp_rom_id rom = 0; rom < DP_ROM_COUNT; rom++) {
+	for (size_t n = 0; n < ARRAY_SIZE(dp_charts); n++) {
+		const struct dp_chart *rom = dp_charts[n];
+
 		assert_int_equal(dp_rom_code(rom, '?'), '?');
 		assert_int_equal(dp_rom_code(rom, ' '), DP_CODE_BLANK);
 		for (int code = 0; code <= 0xff; code++) {

@@ -14,7 +14,7 @@
 #define ROUNDS	1500
 
 static const unsigned int depths[] = { 1, 8, 16, 32 };
-static const struct dp_look plain, dithered = { .dither = true };
+static const struct dp_rendering plain, dithered = { .dither = true };
 static struct random dice;
 
 /* Both are of the exact size and start as junk, so that any stray access shows. */
@@ -58,7 +58,7 @@ static void free_screen(struct screen screen)
 }
 
 /* The dots of @screen's pixels, to be freed. */
-static struct dp_bitmap convert(const struct screen *screen, struct dp_look look)
+static struct dp_bitmap convert(const struct screen *screen, struct dp_rendering look)
 {
 	struct dp_bitmap dots = screen->dots;
 
@@ -144,7 +144,7 @@ static void any_pixel_is_lit_from_half_luminance_up(void **state)
 static void inversion_and_rotation_act_on_the_dots_and_leave_spare_bits_clear(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {
-		struct dp_look look = { round & 1, round & 2, round & 4 };
+		struct dp_rendering look = { round & 1, round & 2, round & 4 };
 		struct screen screen = any_screen();
 		struct dp_bitmap base = convert(&screen, look.dither ? dithered : plain);
 		struct dp_bitmap dots = convert(&screen, look);

@@ -6,8 +6,8 @@
 
 #include <linux/kernel.h>
 
-#include "drivers/controllers/plan-pages.h"
-#include "drivers/controllers/plan-runs.h"
+#include "drivers/controllers/lc7981/plan.h"
+#include "drivers/controllers/runs.h"
 #include "random.h"
 
 #include <cmocka.h>

@@ -6,7 +6,7 @@
 
 #include <linux/kernel.h>
 
-#include "drivers/controllers/plan-runs.h"
+#include "drivers/controllers/runs.h"
 #include "random.h"
 
 #include <cmocka.h>

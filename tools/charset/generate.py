@@ -19,6 +19,7 @@ from sources import HERE, Rom, Shape, SourceError, read_roms
 
 TOP = HERE.parents[1]
 TABLES = Path("drivers/lcd/charset/generated")
+CHARTS = Path("drivers/controllers/generated/charts.h")
 PAGES = Path("Documentation/roms")
 
 UNICODE_CREDIT = "Derived from the Unicode Character Database, copyright Unicode, Inc."
@@ -91,15 +92,18 @@ def likeness_tables(shapes: dict[str, Shape]) -> str:
 
 
 def rom_tables(roms: list[Rom]) -> str:
-    charts = ""
+    """Each controller includes these, and the compiler keeps only those that it uses."""
+    charts = []
     for rom in roms:
-        charts += f"\t[DP_ROM_{rom.name}] = {{\n"
+        chart = f"static const struct dp_chart dp_chart_{rom.name.lower()} __maybe_unused = {{\n"
+        chart += "".join(f"\t.{trait} = true,\n" for trait in rom.traits) + "\t.characters = {\n"
         for first in sorted({code & 0xf8 for code in rom.chart}):
             row = (f"{ord(rom.chart.get(first + low, chr(0))):#06x}" for low in range(8))
-            charts += lines(row, 8, f"\t\t[{first:#04x}] = ")
-        charts += "\t},\n"
-    return header("The charts and their sources are in roms.txt.",
-                  f"static const u16 charts[DP_ROM_COUNT][ROM_CODES] = {{\n{charts}}};\n")
+            chart += lines(row, 8, f"\t\t[{first:#04x}] = ")
+        charts.append(chart + "\t},\n};\n")
+    every = lines((f"&dp_chart_{rom.name.lower()}" for rom in roms), 1)
+    return header("The charts and their sources are in roms.txt.", '#include "base/frame.h"\n', *charts,
+                  f"static const struct dp_chart * const dp_charts[] __maybe_unused = {{\n{every}}};\n")
 
 
 def font_table(shapes: dict[str, Shape]) -> str:
@@ -114,7 +118,7 @@ def generate() -> dict[Path, str]:
     return {
         TABLES / "unicode.h": unicode_tables(shapes),
         TABLES / "likeness.h": likeness_tables(shapes),
-        TABLES / "roms.h": rom_tables(roms),
+        CHARTS: rom_tables(roms),
         TABLES / "font.h": font_table(shapes),
         PAGES / "glyphs.svg": manual.sheet(shapes),
         **{PAGES / f"{rom.page}.md": manual.rom_page(rom) for rom in roms},

@@ -24,6 +24,7 @@ class Rom:
     title: str = ""
     source: str = ""
     notes: list[str] = field(default_factory=list)
+    traits: list[str] = field(default_factory=list)
     chart: dict[int, str] = field(default_factory=dict)
 
 
@@ -83,6 +84,8 @@ def read_roms() -> list[Rom]:
                     rom.source = text
                 case "note", text:
                     rom.notes.append(text)
+                case "trait", "complete" | "seven_rows" as trait:
+                    rom.traits.append(trait)
                 case "like", other:
                     rom.chart = dict(roms[other].chart)
                 case "only", rows:

@@ -9,7 +9,7 @@
 #ifndef DOTPANEL_LCD_CHARSET_CHARSET_H
 #define DOTPANEL_LCD_CHARSET_CHARSET_H
 
-#include "../view.h"
+#include "lcd/view.h"
 
 #define DP_CHAR_USER_GLYPH	0xe000
 #define DP_CHAR_UNKNOWN		0xfffd
@@ -18,12 +18,12 @@
  * struct dp_charset - what a character generator can show
  * @rom: its ROM
  * @slots: its glyph slots: 0 or DP_GLYPH_SLOTS
- * @no_fe_ff: the link cannot carry codes FE and FF
+ * @reserved_codes: how many of the highest codes the link cannot carry
  */
 struct dp_charset {
-	enum dp_rom_id rom;
+	const struct dp_chart *rom;
 	u8 slots;
-	bool no_fe_ff;
+	u8 reserved_codes;
 };
 
 /**
@@ -41,7 +41,7 @@ unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots
 			       struct dp_view *view, struct dp_text *text);
 
 /* Paints all of @bitmap, in cells @cell_width (5 or 6) dots wide and 8 high. */
-void dp_charset_draw(enum dp_rom_id rom, struct dp_view *view, unsigned int cell_width,
+void dp_charset_draw(const struct dp_chart *rom, struct dp_view *view, unsigned int cell_width,
 		     struct dp_bitmap *bitmap);
 
 /*

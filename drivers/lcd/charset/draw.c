@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "tables.h"
+#include "lcd/charset/tables.h"
 
 #define FULL_ROW	GENMASK(DP_GLYPH_WIDTH - 1, 0)
 
@@ -13,7 +13,7 @@
 #define LAST_JOINING	0x259f
 
 /* Rewrites @cell as the character that is shown, and returns its shape. */
-static const u8 *resolve(enum dp_rom_id rom, const struct dp_view *view, u32 *cell)
+static const u8 *resolve(const struct dp_chart *rom, const struct dp_view *view, u32 *cell)
 {
 	const u8 *shape;
 
@@ -48,7 +48,7 @@ static void paint(struct dp_bitmap *bitmap, unsigned int left, unsigned int y, u
 	}
 }
 
-void dp_charset_draw(enum dp_rom_id rom, struct dp_view *view, unsigned int cell_width,
+void dp_charset_draw(const struct dp_chart *rom, struct dp_view *view, unsigned int cell_width,
 		     struct dp_bitmap *bitmap)
 {
 	const struct dp_cursor *cursor = &view->cursor;

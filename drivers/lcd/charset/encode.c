@@ -15,9 +15,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "tables.h"
-
-#define FIRST_UNSENDABLE	0xfe
+#include "lcd/charset/tables.h"
 
 /* What a cell would show without a slot, the worst first. A frame never holds codes 08-0F. */
 enum need {
@@ -50,7 +48,7 @@ static bool is_waiting(const struct encoder *enc, unsigned int i)
 
 static bool can_send(const struct encoder *enc, u8 code)
 {
-	return !enc->charset->no_fe_ff || code < FIRST_UNSENDABLE;
+	return code < DP_ROM_CODES - enc->charset->reserved_codes;
 }
 
 static u8 code_in_rom(const struct encoder *enc, u32 c)
@@ -58,19 +56,6 @@ static u8 code_in_rom(const struct encoder *enc, u32 c)
 	u8 code = dp_rom_code(enc->charset->rom, c);
 
 	return code && can_send(enc, code) ? code : NO_CODE;
-}
-
-/* A gap in another chart is a shape that we do not know; in this one there is no shape. */
-static bool gaps_are_empty(enum dp_rom_id rom)
-{
-	return rom == DP_ROM_7806A_MINI;
-}
-
-/* On these modules a cell's eighth row is an underline, not dots. */
-static bool has_seven_rows(enum dp_rom_id rom)
-{
-	return rom == DP_ROM_16T202 || rom == DP_ROM_7806A_KATAKANA ||
-	       rom == DP_ROM_7806A_INTERNATIONAL;
 }
 
 static bool get_shape(const struct encoder *enc, u32 c, u8 *shape)
@@ -81,7 +66,7 @@ static bool get_shape(const struct encoder *enc, u32 c, u8 *shape)
 		return false;
 
 	memcpy(shape, rows, DP_GLYPH_HEIGHT);
-	if (has_seven_rows(enc->charset->rom))
+	if (enc->charset->rom->seven_rows)
 		dp_shape_shorten(shape);
 	return true;
 }
@@ -176,7 +161,7 @@ static void serve_from_rom(struct encoder *enc, unsigned int i)
 
 	if (c & DP_CELL_CODE) {
 		c = dp_rom_character(enc->charset->rom, code);
-		if (c == DP_CHAR_UNKNOWN && gaps_are_empty(enc->charset->rom)) {
+		if (c == DP_CHAR_UNKNOWN && enc->charset->rom->complete) {
 			/* A small letter can still show as its capital. */
 			if (code >= 'a' && code <= 'z')
 				c = code;

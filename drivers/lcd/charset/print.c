@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text now shown, as UTF-8. The kernel's own encoder would make us depend on CONFIG_NLS. */
 
-#include "charset.h"
+#include "lcd/charset/charset.h"
 
 /* Leaves room for a NUL. Whatever can be shown is below U+10000, so three bytes are enough. */
 static bool append(char *buffer, size_t size, size_t *length, u16 c)

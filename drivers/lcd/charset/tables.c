@@ -5,9 +5,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "tables.h"
+#include "lcd/charset/tables.h"
 
-#define ROM_CODES	256
 #define LAST_IN_TABLES	0xffff
 
 struct glyph {
@@ -34,9 +33,8 @@ struct kind_start {
 	u16 kind;
 };
 
-#include "generated/font.h"
-#include "generated/likeness.h"
-#include "generated/roms.h"
+#include "lcd/charset/generated/font.h"
+#include "lcd/charset/generated/likeness.h"
 
 /* For entries that start with their character. */
 static int compare_character(const void *key, const void *entry)
@@ -73,23 +71,23 @@ static u8 search_chart(const u16 *chart, u32 c)
 	if (c < 0x80 && chart[c] == c)
 		return c;
 
-	for (code = DP_FIRST_ROM_CODE; code < ROM_CODES; code++)
+	for (code = DP_FIRST_ROM_CODE; code < DP_ROM_CODES; code++)
 		if (chart[code] == c)
 			return code;
 	return 0;
 }
 
-u32 dp_rom_character(enum dp_rom_id rom, u8 code)
+u32 dp_rom_character(const struct dp_chart *rom, u8 code)
 {
-	return charts[rom][code] ?: DP_CHAR_UNKNOWN;
+	return rom->characters[code] ?: DP_CHAR_UNKNOWN;
 }
 
-u8 dp_rom_code(enum dp_rom_id rom, u32 c)
+u8 dp_rom_code(const struct dp_chart *rom, u32 c)
 {
 	u32 twin = c;
 
 	do {
-		u8 code = search_chart(charts[rom], twin);
+		u8 code = search_chart(rom->characters, twin);
 
 		if (code)
 			return code;

@@ -3,16 +3,16 @@
 #ifndef DOTPANEL_LCD_CHARSET_TABLES_H
 #define DOTPANEL_LCD_CHARSET_TABLES_H
 
-#include "charset.h"
+#include "lcd/charset/charset.h"
 
 /* Codes below this are the glyph slots, twice over. */
 #define DP_FIRST_ROM_CODE	0x10
 
 /* The character at @code, or DP_CHAR_UNKNOWN. */
-u32 dp_rom_character(enum dp_rom_id rom, u8 code);
+u32 dp_rom_character(const struct dp_chart *rom, u8 code);
 
 /* The lowest code that shows @c or a twin, such as Latin A for Cyrillic A; or 0. */
-u8 dp_rom_code(enum dp_rom_id rom, u32 c);
+u8 dp_rom_code(const struct dp_chart *rom, u32 c);
 
 /* The DP_GLYPH_HEIGHT rows of @c, or NULL. Every character of every ROM has them. */
 const u8 *dp_font_shape(u32 c);

@@ -4,7 +4,7 @@
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 
-#include "unicode.h"
+#include "lcd/charset/unicode.h"
 
 struct range {
 	u32 first;
@@ -25,7 +25,7 @@ struct expansion {
 	u16 count;
 };
 
-#include "generated/unicode.h"
+#include "lcd/charset/generated/unicode.h"
 
 static int compare_range(const void *key, const void *element)
 {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The three encodings. A byte that is no part of a character is a ROM code. */
 
-#include "../view.h"
-#include "decode.h"
+#include "lcd/terminal/decode.h"
+#include "lcd/view.h"
 
 static u32 rom_code(u8 byte)
 {

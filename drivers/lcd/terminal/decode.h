@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* From bytes to cells: Unicode characters, or DP_CELL_CODE and a ROM code. */
-#ifndef DOTPANEL_LCD_DECODE_H
-#define DOTPANEL_LCD_DECODE_H
+#ifndef DOTPANEL_LCD_TERMINAL_DECODE_H
+#define DOTPANEL_LCD_TERMINAL_DECODE_H
 
 #include <linux/types.h>
 

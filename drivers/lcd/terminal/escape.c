@@ -16,7 +16,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "escape.h"
+#include "lcd/terminal/escape.h"
 
 #define BEL		0x07
 #define DEL		0x7f

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The syntax of escape sequences. What they do is up to the terminal. */
-#ifndef DOTPANEL_LCD_ESCAPE_H
-#define DOTPANEL_LCD_ESCAPE_H
+#ifndef DOTPANEL_LCD_TERMINAL_ESCAPE_H
+#define DOTPANEL_LCD_TERMINAL_ESCAPE_H
 
-#include "../../core/frame.h"
+#include "base/frame.h"
 
 #define DP_ESC			0x1b
 

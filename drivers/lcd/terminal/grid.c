@@ -5,8 +5,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../charset/unicode.h"
-#include "grid.h"
+#include "lcd/charset/unicode.h"
+#include "lcd/terminal/grid.h"
 
 static void place_cursor(struct dp_grid *grid, unsigned int col, unsigned int row)
 {

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The text, the cursor and the display shift. */
-#ifndef DOTPANEL_LCD_GRID_H
-#define DOTPANEL_LCD_GRID_H
+#ifndef DOTPANEL_LCD_TERMINAL_GRID_H
+#define DOTPANEL_LCD_TERMINAL_GRID_H
 
-#include "../../core/frame.h"
+#include "base/frame.h"
 
 #define DP_CELL_BLANK		' '
 

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "terminal.h"
+#include "lcd/terminal/terminal.h"
 
 #define LIGHT_REQUESTS	(DP_REQUEST_LIGHT_ON | DP_REQUEST_LIGHT_OFF)
 

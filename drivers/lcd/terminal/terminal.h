@@ -6,15 +6,15 @@
  *
  * Nothing here allocates, sleeps or locks; the caller serialises the calls.
  */
-#ifndef DOTPANEL_LCD_TERMINAL_H
-#define DOTPANEL_LCD_TERMINAL_H
+#ifndef DOTPANEL_LCD_TERMINAL_TERMINAL_H
+#define DOTPANEL_LCD_TERMINAL_TERMINAL_H
 
 #include <linux/bits.h>
 
-#include "../view.h"
-#include "decode.h"
-#include "escape.h"
-#include "grid.h"
+#include "lcd/terminal/decode.h"
+#include "lcd/terminal/escape.h"
+#include "lcd/terminal/grid.h"
+#include "lcd/view.h"
 
 /* What a write asks of the world outside the grid. Never both LIGHT bits: the last wins. */
 #define DP_REQUEST_LIGHT_ON	BIT(0)

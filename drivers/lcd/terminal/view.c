@@ -15,7 +15,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "terminal.h"
+#include "lcd/terminal/terminal.h"
 
 #define SHORT_LINE		(DP_DDRAM_CELLS / 2)
 

@@ -3,7 +3,7 @@
 #ifndef DOTPANEL_TESTS_CANVAS_H
 #define DOTPANEL_TESTS_CANVAS_H
 
-#include "drivers/controllers/plan-7806a.h"
+#include "drivers/controllers/7806a/plan.h"
 #include "tests/unit/random.h"
 
 struct canvas {

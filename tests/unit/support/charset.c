@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "charset.h"
 
-struct generator *generator_with(enum dp_rom_id rom, u8 slots)
+struct generator *generator_with(const struct dp_chart *rom, u8 slots)
 {
 	static struct generator generator;
 

@@ -10,6 +10,7 @@
 
 #include <linux/kernel.h>
 
+#include "drivers/controllers/generated/charts.h"
 #include "drivers/lcd/charset/tables.h"
 
 #include <cmocka.h>
@@ -22,7 +23,7 @@ struct generator {
 };
 
 /* The one generator, made new. */
-struct generator *generator_with(enum dp_rom_id rom, u8 slots);
+struct generator *generator_with(const struct dp_chart *rom, u8 slots);
 /* Encodes one row, and returns it as it is shown. */
 const char *generator_show(struct generator *generator, const char32_t *row);
 /* The shape in the slot of a cell, which must have one. */

@@ -16,6 +16,7 @@ typedef int32_t s32;
 typedef long long s64;
 
 #define fallthrough __attribute__((__fallthrough__))
+#define __maybe_unused __attribute__((__unused__))
 #define __printf(format_at, first_at) __attribute__((__format__(printf, format_at, first_at)))
 
 #endif
