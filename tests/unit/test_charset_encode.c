@@ -31,6 +31,7 @@ static void each_rom_has_its_own_codes(void **state)
 	assert_codes(&dp_chart_7806a_international, U"¥→←Àÿ", "\x5c\x7e\x7f\xc0\xff");
 	assert_codes(&dp_chart_7806a_mini, U" Z_¥", " Z_\x5c");
 	assert_codes(&dp_chart_lc7981, U"¥→ｱ", "\x5c\x7e\xb1");
+	assert_codes(&dp_chart_st7032, U"¥äÖñｱø«", "\x5c\x84\x99\x9b\xb1\xef\xfb");
 }
 
 static void a_twin_of_a_rom_character_takes_no_slot(void **state)
