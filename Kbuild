@@ -8,6 +8,7 @@ ifneq ($(KBUILD_EXTMOD),)
 parts := HD44780_COMMON HD44780 7806A LC7981 PARALLEL PORT
 parts += $(if $(CONFIG_SPI_MASTER),SPI)
 parts += $(if $(CONFIG_SERIAL_DEV_BUS),SERDEV)
+parts += $(if $(CONFIG_I2C),I2C)
 parts += $(if $(CONFIG_FB_DEFERRED_IO),FB)
 
 CONFIG_DOTPANEL := m
@@ -31,6 +32,7 @@ dotpanel-y += $(call in,base,frame.o pinmux.o property.o)
 
 dotpanel-$(CONFIG_DOTPANEL_HD44780_COMMON) += $(call in,controllers/hd44780,repair.o setup.o text.o)
 dotpanel-$(CONFIG_DOTPANEL_HD44780) += $(call in,controllers/hd44780,16t202.o hd44780u.o ws0010.o)
+dotpanel-$(CONFIG_DOTPANEL_HD44780) += $(call in,controllers/hd44780,aip31068.o st7032.o)
 dotpanel-$(CONFIG_DOTPANEL_7806A) += $(call in,controllers/7806a,7806a.o draw.o repair.o step.o)
 dotpanel-$(CONFIG_DOTPANEL_7806A) += $(call in,controllers/7806a,plan.o plan-areas.o plan-bands.o)
 dotpanel-$(CONFIG_DOTPANEL_LC7981) += $(call in,controllers/lc7981,lc7981.o pages.o plan.o)
@@ -39,6 +41,8 @@ dotpanel-$(CONFIG_DOTPANEL_LC7981) += $(call in,controllers/lc7981,registers.o)
 dotpanel-$(CONFIG_DOTPANEL_PARALLEL) += $(call in,driver,parallel.o) $(call in,bus,lines.o parallel.o)
 dotpanel-$(CONFIG_DOTPANEL_SPI) += $(call in,driver,spi.o) $(call in,bus,spi.o)
 dotpanel-$(CONFIG_DOTPANEL_SERDEV) += $(call in,driver,serdev.o serdev-share.o) $(call in,bus,serdev.o)
+dotpanel-$(CONFIG_DOTPANEL_I2C) += $(call in,driver,i2c.o)
+dotpanel-$(CONFIG_DOTPANEL_I2C) += $(call in,bus,i2c.o i2c-backpack.o i2c-native.o i2c-pins.o)
 
 dotpanel-$(CONFIG_DOTPANEL_FB) += $(call in,fb,console.o convert.o damage.o fb.o mode.o sysfs.o)
 

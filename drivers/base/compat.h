@@ -7,6 +7,7 @@
 #include <linux/fb.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
+#include <linux/pwm.h>
 #include <linux/spi/spi.h>
 #include <linux/version.h>
 
@@ -73,6 +74,22 @@ static inline struct gpio_desc *dp_spi_chip_select(struct spi_device *spi)
 	return spi->cs_gpiod;
 #else
 	return spi_get_csgpiod(spi, 0);
+#endif
+}
+
+#if DP_LINUX_BEFORE(6, 3)
+#define DP_I2C_PROBE		probe_new
+#else
+#define DP_I2C_PROBE		probe
+#endif
+
+/* A stable series that has the new name keeps the old one too. */
+static inline int dp_pwm_apply(struct pwm_device *pwm, const struct pwm_state *state)
+{
+#if DP_LINUX_BEFORE(6, 8)
+	return pwm_apply_state(pwm, state);
+#else
+	return pwm_apply_might_sleep(pwm, state);
 #endif
 }
 

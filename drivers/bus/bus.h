@@ -42,11 +42,12 @@ struct dp_wait {
 #define DP_HAS_8080		BIT(2)
 #define DP_HAS_SPI		BIT(3)
 #define DP_HAS_UART		BIT(4)
-#define DP_HAS_RESET		BIT(5)
-#define DP_HAS_BUSY_PIN		BIT(6)
-#define DP_HAS_BUSY_FLAG	BIT(7)
-#define DP_HAS_4BIT_READ	BIT(8)
-#define DP_HAS_SECOND_ENABLE	BIT(9)
+#define DP_HAS_I2C		BIT(5)
+#define DP_HAS_RESET		BIT(6)
+#define DP_HAS_BUSY_PIN		BIT(7)
+#define DP_HAS_BUSY_FLAG	BIT(8)
+#define DP_HAS_4BIT_READ	BIT(9)
+#define DP_HAS_SECOND_ENABLE	BIT(10)
 
 /**
  * struct dp_strobe - the timing of a parallel bus
@@ -65,11 +66,13 @@ struct dp_strobe {
 /**
  * struct dp_serial - how a serial link carries a word
  * @frame_bits: the bits in a frame, of which the byte is the last eight
- * @rs_high: the bits of the frame that say RS is high
+ * @rs_high: the bits that say RS is high: in the frame, or on I2C in the control byte
  * @rs_low_prefix: if not 0, this byte goes before each one with RS low
  * @spi_mode: SPI_MODE_*
  * @spi_max_hz: the fastest SPI clock
  * @spi_select_ns: the set-up and hold time of the chip select
+ * @i2c_address: its one address on I2C
+ * @i2c_more: the bit of a control byte that says another follows the next byte
  * @bauds: the rates of the UART, the default first
  */
 struct dp_serial {
@@ -79,6 +82,8 @@ struct dp_serial {
 	u32 spi_mode;
 	u32 spi_max_hz;
 	u16 spi_select_ns;
+	u8 i2c_address;
+	u8 i2c_more;
 	u32 bauds[3];
 };
 
@@ -115,7 +120,10 @@ struct dp_bus;
  * @write: sends a word. It calls dp_bus_await() as late as it can, and
  *	dp_bus_latched() as soon as the module has the word. It may hold back
  *	words whose waits pass by themselves.
- * @flush: optional; sends what was held back, and rests the lines
+ * @flush: optional; sends what was held back
+ * @rest: optional; leaves the lines idle at the end of a refresh
+ * @reinit: optional; sets up a chip that lies on the way, and may have lost power
+ * @set_backlight: needed with ->has_backlight; the change goes out with the next flush
  * @read_busy: optional; returns the busy flag, or a negative error
  * @read: optional; returns the byte at the RS level of @word, or a negative error
  */
@@ -123,6 +131,9 @@ struct dp_bus_ops {
 	const char *name;
 	int (*write)(struct dp_bus *bus, unsigned int word, u32 wait_us);
 	int (*flush)(struct dp_bus *bus);
+	int (*rest)(struct dp_bus *bus);
+	int (*reinit)(struct dp_bus *bus);
+	void (*set_backlight)(struct dp_bus *bus, bool on);
 	int (*read_busy)(struct dp_bus *bus);
 	int (*read)(struct dp_bus *bus, unsigned int word, u32 wait_us);
 };
@@ -164,7 +175,8 @@ struct dp_pace {
  * @four_bit: only DB4-DB7 are wired
  * @slow: the lines are on an expander
  * @readable: the module can be read, and the device tree allows it
- * @serial: the link is SPI or a UART
+ * @has_backlight: one of its lines switches the backlight
+ * @serial: the link carries whole words, not strobes
  * @prefix: the byte that goes before each with RS low, and that no data may equal; or 0
  * @enables: how many controllers share the bus; 2 on a 40x4
  * @selected: set by the controller; bit n sends words to controller n
@@ -173,6 +185,8 @@ struct dp_pace {
  *	and the controller sets it.
  * @extra_wait_us: set by the controller; added to every wait
  * @nibble_gap_us: set by the controller; the wait between the halves of a byte
+ * @low_nibble_us: the least time that the second half of a byte takes on the wire
+ * @longest_retry_ms: how long the worker may put off its next attempt after a failure
  * @before_command: optional; called while @synced before each word with RS low
  *	that is not marked %DP_CONTINUES, and free to send words of its own
  * @before_command_data: its argument
@@ -190,6 +204,7 @@ struct dp_bus {
 	bool four_bit;
 	bool slow;
 	bool readable;
+	bool has_backlight;
 	bool serial;
 	u8 prefix;
 	u8 enables;
@@ -197,6 +212,8 @@ struct dp_bus {
 	bool synced;
 	u32 extra_wait_us;
 	u32 nibble_gap_us;
+	u32 low_nibble_us;
+	u32 longest_retry_ms;
 	void (*before_command)(void *data);
 	void *before_command_data;
 	u32 wait_us[DP_MAX_WAITS];

@@ -220,7 +220,7 @@ static int parallel_read(struct dp_bus *bus, unsigned int word, u32 wait_us)
 	return ret;
 }
 
-static int parallel_flush(struct dp_bus *bus)
+static int parallel_rest(struct dp_bus *bus)
 {
 	struct dp_lines *lines = &to_parallel(bus)->lines;
 	unsigned long idle = lines->levels & (DP_RS | DP_LINES_DATA);
@@ -231,7 +231,7 @@ static int parallel_flush(struct dp_bus *bus)
 static const struct dp_bus_ops parallel_ops = {
 	.name = "parallel",
 	.write = parallel_write,
-	.flush = parallel_flush,
+	.rest = parallel_rest,
 	.read_busy = parallel_read_busy,
 	.read = parallel_read,
 };

@@ -9,6 +9,7 @@
 #include "bus/setup.h"
 
 #define LONGEST_WAIT_US		(2 * USEC_PER_SEC)
+#define LONGEST_RETRY_MS	5000
 
 static int read_waits(struct dp_bus *bus)
 {
@@ -51,6 +52,7 @@ int dp_bus_init(struct dp_bus *bus, struct device *dev, const struct dp_bus_ops 
 	bus->interface = interface;
 	bus->enables = 1;
 	bus->selected = BIT(0);
+	bus->longest_retry_ms = LONGEST_RETRY_MS;
 
 	ret = read_waits(bus);
 	if (ret)

@@ -68,36 +68,54 @@ u32 dp_bus_cost_us(const struct dp_bus *bus, unsigned int word, unsigned int wai
 	u32 cost = max(bus->wait_us[wait], travel_us);
 
 	if (bus->four_bit)
-		cost += bus->nibble_gap_us;
+		cost += max(bus->nibble_gap_us, bus->low_nibble_us);
 	if (needs_prefix(bus, word))
 		cost += max(bus->wait_us[DP_WAIT_ORDINARY], travel_us);
 
 	return cost;
 }
 
+static void call_optional(struct dp_bus *bus, int (*op)(struct dp_bus *bus))
+{
+	int ret = op ? op(bus) : 0;
+
+	if (!bus->error)
+		bus->error = ret;
+}
+
+/* Returns once the module has every word so far, unless that fails. */
+void dp_bus_flush(struct dp_bus *bus)
+{
+	call_optional(bus, bus->ops->flush);
+}
+
 /* Ends a refresh. Returns once the display shows what was sent, or with the first failure. */
 int dp_bus_finish(struct dp_bus *bus)
 {
-	int error = bus->error;
+	int error;
 
+	dp_bus_flush(bus);
+	call_optional(bus, bus->ops->rest);
+	error = bus->error;
 	bus->error = 0;
-	if (bus->ops->flush) {
-		int ret = bus->ops->flush(bus);
-
-		if (!error)
-			error = ret;
-	}
 	if (!error && bus->pace.wait_us > IMPERCEPTIBLE_US)
 		error = dp_bus_await(bus);
 
 	return error;
 }
 
-/* Stops trusting the module's state, and resets it if there is a line for that. */
-void dp_bus_reset(struct dp_bus *bus)
+/* Stops trusting the state of the module, and of anything on the way to it. */
+void dp_bus_unsync(struct dp_bus *bus)
 {
 	bus->synced = false;
-	if (!bus->reset)
+	call_optional(bus, bus->ops->reinit);
+}
+
+/* The same, and resets the module if there is a line for that. */
+void dp_bus_reset(struct dp_bus *bus)
+{
+	dp_bus_unsync(bus);
+	if (!bus->reset || bus->error)
 		return;
 
 	bus->error = dp_bus_await(bus);

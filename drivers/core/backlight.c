@@ -3,6 +3,7 @@
 #include <linux/backlight.h>
 #include <linux/devm-helpers.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 
 #include "base/compat.h"
 #include "base/property.h"
@@ -10,6 +11,8 @@
 
 /* As long as mainline's charlcd flashes. */
 #define FLASH_TIME	(4 * HZ)
+
+#define PWM_LEVELS	255
 
 /* Switches within this time share one uevent. */
 #define UEVENT_DELAY	(HZ / 2)
@@ -28,20 +31,41 @@ void dp_backlight_describe(const struct dp_backlight *bl, struct dp_frame *frame
 
 unsigned int dp_backlight_wanted(const struct dp_backlight *bl)
 {
-	return is_awake(bl) && (bl->brightness || bl->flashing);
+	return is_awake(bl) && (bl->brightness || bl->flashing) ? bl->lit_brightness : 0;
 }
 
-/* The line may be on the same expander as the bus, so only the worker moves it. */
+/* It stays enabled at 0, since a disabled PWM may rest at either level. */
+static int set_duty_cycle(struct pwm_device *pwm, unsigned int level)
+{
+	struct pwm_state state;
+
+	pwm_init_state(pwm, &state);
+	pwm_set_relative_duty_cycle(&state, level, PWM_LEVELS);
+	state.enabled = true;
+
+	return dp_pwm_apply(pwm, &state);
+}
+
+/* The switch may be on the same expander as the bus, so only the worker moves it. */
 int dp_backlight_apply(struct dp_backlight *bl, unsigned int level, bool force)
 {
-	unsigned long value = level;
+	struct dp_bus *bus = bl->worker->ctl->bus;
+	unsigned long on = !!level;
+	int ret;
 
-	if (!bl->line || (level == bl->level && !force))
+	if (level == bl->level && !force)
 		return 0;
 
 	bl->level = level;
+	if (bus->has_backlight)
+		bus->ops->set_backlight(bus, on);
+	if (bl->pwm) {
+		ret = set_duty_cycle(bl->pwm, level);
+		if (ret)
+			return ret;
+	}
 
-	return gpiod_set_array_value_cansleep(1, &bl->line, NULL, &value);
+	return bl->line ? gpiod_set_array_value_cansleep(1, &bl->line, NULL, &on) : 0;
 }
 
 static void change(struct dp_backlight *bl, bool *setting, bool value)
@@ -66,7 +90,7 @@ void dp_backlight_suspend(struct dp_backlight *bl, bool suspended)
 
 static bool is_backlit(const struct dp_backlight *bl)
 {
-	return bl->line && !bl->emissive;
+	return !bl->emissive && bl->device->props.max_brightness;
 }
 
 static void send_uevent(struct work_struct *work)
@@ -79,11 +103,11 @@ static void send_uevent(struct work_struct *work)
 /* As backlight_device_set_brightness(), which would send a uevent for every switch. */
 void dp_backlight_switch(struct dp_backlight *bl, bool on)
 {
-	if (!is_backlit(bl) || READ_ONCE(bl->brightness) == on)
+	if (!is_backlit(bl) || !!READ_ONCE(bl->brightness) == on)
 		return;
 
 	mutex_lock(&bl->device->ops_lock);
-	bl->device->props.brightness = on;
+	bl->device->props.brightness = on ? READ_ONCE(bl->lit_brightness) : 0;
 	backlight_update_status(bl->device);
 	mutex_unlock(&bl->device->ops_lock);
 	schedule_delayed_work(&bl->uevent, UEVENT_DELAY);
@@ -112,6 +136,8 @@ static int update_status(struct backlight_device *device)
 
 	mutex_lock(bl->worker->lock);
 	WRITE_ONCE(bl->brightness, device->props.brightness);
+	if (bl->brightness)
+		WRITE_ONCE(bl->lit_brightness, bl->brightness);
 	bl->powered = !backlight_is_blank(device);
 	dp_idle_wake(bl->idle);
 	dp_worker_request(bl->worker);
@@ -126,13 +152,44 @@ static const struct backlight_ops class_ops = {
 	DP_BACKLIGHT_IGNORES_FRAMEBUFFERS,
 };
 
+static int get_pwm(struct dp_backlight *bl, struct device *dev)
+{
+	struct pwm_args args;
+
+	if (bl->emissive)
+		return dp_property_refuse(dev, "pwms", "this module has no backlight");
+	if (!device_property_present(dev, "pwms"))
+		return 0;
+
+	bl->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(bl->pwm))
+		return dev_err_probe(dev, PTR_ERR(bl->pwm), "pwms: cannot get the PWM\n");
+
+	pwm_get_args(bl->pwm, &args);
+	if (!args.period)
+		return dev_err_probe(dev, -EINVAL, "pwms: the period must not be 0\n");
+
+	return 0;
+}
+
+static unsigned int count_levels(const struct dp_backlight *bl)
+{
+	const struct dp_controller *ctl = bl->worker->ctl;
+
+	if (bl->emissive)
+		return ctl->model->levels;
+	if (bl->pwm)
+		return PWM_LEVELS;
+
+	return bl->line || ctl->bus->has_backlight;
+}
+
 int dp_backlight_probe(struct dp_backlight *bl, struct dp_idle *idle, const char *name)
 {
 	struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
 		.scale = BACKLIGHT_SCALE_LINEAR,
 	};
-	unsigned int levels = idle->worker->ctl->model->levels;
 	struct device *dev = idle->worker->dev;
 	int ret;
 
@@ -142,8 +199,13 @@ int dp_backlight_probe(struct dp_backlight *bl, struct dp_idle *idle, const char
 	if (IS_ERR(bl->line))
 		return PTR_ERR(bl->line);
 
-	bl->emissive = levels;
-	bl->brightness = bl->emissive ? levels : !!bl->line;
+	bl->emissive = idle->worker->ctl->model->levels;
+	ret = get_pwm(bl, dev);
+	if (ret)
+		return ret;
+
+	bl->brightness = count_levels(bl);
+	bl->lit_brightness = bl->brightness;
 	bl->powered = true;
 	properties.max_brightness = bl->brightness;
 	properties.brightness = bl->brightness;

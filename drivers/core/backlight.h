@@ -11,9 +11,11 @@
  * @idle: the panel's idle timeout
  * @device: its entry in the class
  * @line: the optional backlight-gpios line
+ * @pwm: the optional PWM that dims it
  * @level: what the backlight was last set to; the worker's own
  * @emissive: the display makes its own light, so a brightness of 0 switches it off
  * @brightness: as the class has it
+ * @lit_brightness: the last that was not 0
  * @powered: the class's bl_power says on
  * @blanked: by FBIOBLANK
  * @suspended: the system sleeps
@@ -26,9 +28,11 @@ struct dp_backlight {
 	struct dp_idle *idle;
 	struct backlight_device *device;
 	struct gpio_desc *line;
+	struct pwm_device *pwm;
 	unsigned int level;
 	bool emissive;
 	unsigned int brightness;
+	unsigned int lit_brightness;
 	bool powered;
 	bool blanked;
 	bool suspended;

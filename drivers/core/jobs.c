@@ -44,6 +44,7 @@ static void run_batch(struct dp_jobs *jobs, int error)
 	while ((job = take_first(jobs, &batch))) {
 		if (!error) {
 			job->run(job);
+			dp_bus_flush(ctl->bus);
 			ctl->model->ops->interrupted(ctl);
 			error = ctl->bus->error;
 		}

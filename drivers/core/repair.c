@@ -38,7 +38,7 @@ static unsigned int slice_bytes(const struct dp_repair *repair, const struct dp_
 static void send_modes(struct dp_repair *repair, struct dp_controller *ctl)
 {
 	if (!repair->at)
-		ctl->bus->synced = false;
+		dp_bus_unsync(ctl->bus);
 	if (!ctl->model->ops->resend_modes(ctl, ctl->wanted, repair->at++)) {
 		dp_parts_notify(repair->worker->parts, DP_EVENT_REPAIR);
 		repair->phase = DP_REPAIR_CONTENT;

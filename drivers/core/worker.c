@@ -8,7 +8,6 @@
 #include "core/worker.h"
 
 #define FIRST_RETRY_MS		100
-#define LONGEST_RETRY_MS	5000
 
 /* Sets when @work runs next, unless the worker is not running. */
 void dp_worker_schedule(struct dp_worker *worker, struct delayed_work *work, unsigned long delay)
@@ -46,7 +45,7 @@ static void retry_later(struct dp_worker *worker, int error)
 	worker->needs_restart = true;
 	worker->reported = false;
 	worker->retry_ms = clamp_t(unsigned int, worker->retry_ms * 2, FIRST_RETRY_MS,
-				   LONGEST_RETRY_MS);
+				   worker->ctl->bus->longest_retry_ms);
 	if (worker->state == DP_WORKER_RUNNING)
 		queue_delayed_work(worker->queue, &worker->refresh,
 				   msecs_to_jiffies(worker->retry_ms));

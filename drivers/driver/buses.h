@@ -14,5 +14,6 @@ struct dp_bus_driver {
 };
 
 extern const struct dp_bus_driver dp_parallel_driver, dp_spi_driver, dp_serdev_driver;
+extern const struct dp_bus_driver dp_i2c_driver;
 
 #endif

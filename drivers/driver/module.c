@@ -9,6 +9,7 @@ static const struct dp_bus_driver * const bus_drivers[] = {
 	PTR_IF(IS_ENABLED(CONFIG_DOTPANEL_PARALLEL), &dp_parallel_driver),
 	PTR_IF(IS_ENABLED(CONFIG_DOTPANEL_SPI), &dp_spi_driver),
 	PTR_IF(IS_ENABLED(CONFIG_DOTPANEL_SERDEV), &dp_serdev_driver),
+	PTR_IF(IS_ENABLED(CONFIG_DOTPANEL_I2C), &dp_i2c_driver),
 };
 
 static void unregister_all(size_t count)

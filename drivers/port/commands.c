@@ -84,6 +84,7 @@ void dp_port_send(struct dp_port *port, const u8 *bytes, unsigned int count)
 			dp_bus_write(dp_port_bus(port), DP_RS | bytes[i], DP_WAIT_ORDINARY);
 	}
 
+	dp_bus_flush(dp_port_bus(port));
 	wire_us = count * (dp_port_byte_us(port->setup) + GAP_US);
 	port->sent_at = ktime_add_us(ktime_get(), wire_us + wire_us / CLOCK_SLACK_DIVISOR);
 	port->sending = true;

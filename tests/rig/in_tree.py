@@ -22,6 +22,7 @@ PARTS = {
     "PARALLEL": "dp_parallel_driver",
     "SPI": "dp_spi_driver",
     "SERDEV": "dp_serdev_driver",
+    "I2C": "dp_i2c_driver",
     "FB": "dp_fb_probe",
     "PORT": "dp_port_probe",
 }

@@ -32,6 +32,9 @@ enum {
 /* The property that dp_hd44780_read_size() reads besides the size. */
 #define HD44780_LINEAR_ROW		"dotpanel,linear-row"
 
+/* The relatives with I2C of their own agree on its address and its control byte. */
+#define HD44780_I2C_FRAMING	{ .i2c_address = 0x3e, .rs_high = BIT(6), .i2c_more = BIT(7) }
+
 /* No row of a glyph can be this. */
 #define DP_HD44780_UNKNOWN_ROW		0xff
 
@@ -64,6 +67,8 @@ struct dp_hd44780 {
 	u8 cgram[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 };
 
+typedef void dp_hd44780_set_modes(struct dp_controller *ctl, const struct dp_frame *frame);
+
 extern const struct dp_font dp_hd44780_fonts[];
 
 /* setup.c */
@@ -74,6 +79,7 @@ void dp_hd44780_write_control(struct dp_controller *ctl, u8 control);
 void dp_hd44780_switch_off(struct dp_controller *ctl);
 void dp_hd44780_address_all(struct dp_controller *ctl);
 void dp_hd44780_clear(struct dp_controller *ctl);
+void dp_hd44780_finish_start(struct dp_controller *ctl);
 
 /* text.c */
 bool dp_hd44780_needs_glyph(const struct dp_text *text, unsigned int slot);
@@ -86,6 +92,8 @@ void dp_hd44780_show_text(struct dp_controller *ctl, const struct dp_frame *want
 /* repair.c */
 void dp_hd44780_invalidate_control(struct dp_controller *ctl);
 void dp_hd44780_go_home(struct dp_controller *ctl);
+bool dp_hd44780_resend_modes(struct dp_controller *ctl, const struct dp_frame *frame,
+			     unsigned int step, dp_hd44780_set_modes *set_modes);
 unsigned int dp_hd44780_verify(struct dp_controller *ctl, const struct dp_frame *frame,
 			       unsigned int at, unsigned int count);
 

@@ -15,22 +15,13 @@ static void set_interface(struct dp_controller *ctl, const struct dp_frame *want
 static void hd44780u_start(struct dp_controller *ctl, const struct dp_frame *wanted)
 {
 	set_interface(ctl, wanted);
-	dp_hd44780_switch_off(ctl);
-	dp_hd44780_clear(ctl);
-	dp_bus_write(ctl->bus, HD44780_ENTRY_MODE | HD44780_INCREMENT, DP_WAIT_ORDINARY);
+	dp_hd44780_finish_start(ctl);
 }
 
 static bool hd44780u_resend_modes(struct dp_controller *ctl, const struct dp_frame *frame,
 				  unsigned int step)
 {
-	dp_hd44780_address_all(ctl);
-	if (step) {
-		dp_hd44780_go_home(ctl);
-		return false;
-	}
-	set_interface(ctl, frame);
-
-	return true;
+	return dp_hd44780_resend_modes(ctl, frame, step, set_interface);
 }
 
 static const struct dp_controller_ops hd44780u_ops = {

@@ -24,6 +24,19 @@ void dp_hd44780_go_home(struct dp_controller *ctl)
 	dp_hd44780_invalidate_control(ctl);
 }
 
+/* As ->resend_modes(), for a controller whose own modes go in one step. */
+bool dp_hd44780_resend_modes(struct dp_controller *ctl, const struct dp_frame *frame,
+			     unsigned int step, dp_hd44780_set_modes *set_modes)
+{
+	dp_hd44780_address_all(ctl);
+	if (step)
+		dp_hd44780_go_home(ctl);
+	else
+		set_modes(ctl, frame);
+
+	return !step;
+}
+
 static unsigned int verify_glyph(struct dp_controller *ctl, const struct dp_text *text,
 				 unsigned int at, unsigned int count)
 {

@@ -138,3 +138,11 @@ void dp_hd44780_clear(struct dp_controller *ctl)
 	dp_bus_write(ctl->bus, HD44780_CLEAR_DISPLAY, HD44780_WAIT_CLEAR);
 	dp_frame_clear(ctl->shown);
 }
+
+/* The steps of a start that follow the function set. */
+void dp_hd44780_finish_start(struct dp_controller *ctl)
+{
+	dp_hd44780_switch_off(ctl);
+	dp_hd44780_clear(ctl);
+	dp_bus_write(ctl->bus, HD44780_ENTRY_MODE | HD44780_INCREMENT, DP_WAIT_ORDINARY);
+}

@@ -16,6 +16,7 @@ static const struct {
 	{ "/sys/bus/platform/devices/", "/sys/bus/platform/drivers/dotpanel-parallel" },
 	{ "/sys/bus/spi/devices/", "/sys/bus/spi/drivers/dotpanel-spi" },
 	{ "/sys/bus/serial/devices/", "/sys/bus/serial/drivers/dotpanel-serdev" },
+	{ "/sys/bus/i2c/devices/", "/sys/bus/i2c/drivers/dotpanel-i2c" },
 };
 
 #define BUSES	(sizeof(buses) / sizeof(*buses))
