@@ -13,11 +13,14 @@
 	[0x7] = "pqrstuvwxyz{|}→←"
 
 /* JIS X 0201. The last, its semi-voiced mark, is these modules' degree sign. */
-#define A00_FROM_A0					\
+#define KATAKANA					\
 	[0xa] = " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",			\
 	[0xb] = "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",			\
 	[0xc] = "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",			\
-	[0xd] = "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",			\
+	[0xd] = "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
+
+#define A00_FROM_A0					\
+	KATAKANA,					\
 	[0xe] = "αäβεµσρg√�jˣ¢£ñö",			\
 	[0xf] = "pqθ∞ΩüΣπ�y千万円÷ █"
 
@@ -96,6 +99,15 @@ static const char *const charts[][16] = {
 	},
 	[CHART_7806A_INTERNATIONAL] = { YEN_AND_ARROWS, LATIN_1_FROM_C0 },
 	[CHART_LC7981] = { YEN_AND_ARROWS, A00_FROM_A0 },
+	/* As owners have read it from modules. */
+	[CHART_ST7032] = {
+		YEN_AND_ARROWS,
+		[0x8] = "ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = "ÉæÆôöòûùÿÖÜñÑªº¿",
+		KATAKANA,
+		[0xe] = "áíóú¢£¥₧ƒ¡ÃãÕõØø",
+		[0xf] = "˙¨°`´½¼×÷≤≥«»≠√¯",
+	},
 };
 
 /* Takes a character of up to three bytes from UTF-8 @text. */
@@ -113,7 +125,7 @@ u16 chart_lookup(enum chart chart, u8 code)
 {
 	const u8 *line = (const u8 *)charts[chart][code / 16];
 
-	if (code < 0x10 && chart != CHART_LC7981)
+	if (code < (chart == CHART_ST7032 ? 0x08 : 0x10) && chart != CHART_LC7981)
 		return CHART_GLYPH + code % 8;
 	if (!line)
 		return code >= ' ' && code <= '~' ? code : CHART_UNKNOWN;

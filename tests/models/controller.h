@@ -24,7 +24,7 @@
 struct page;
 struct words;
 
-enum model_bus { MODEL_6800, MODEL_8080, MODEL_SPI, MODEL_UART };
+enum model_bus { MODEL_6800, MODEL_8080, MODEL_SPI, MODEL_UART, MODEL_I2C };
 
 /* A size that the spec leaves out is 0 here. */
 struct model_spec {
@@ -36,6 +36,7 @@ struct model_spec {
 	u32 ram;
 	u32 linear;
 	u32 fast;
+	u32 five_volts;
 	u32 seed;
 	bool rom_a02;
 };
@@ -90,6 +91,7 @@ struct controller {
 	bool no_busy_flag;		/* the flag always reads 0 */
 	bool pulls_data_up;		/* DB0-DB3 read high if they lead nowhere */
 	bool no_four_bit_reads;		/* a read on a 4-bit bus is a breach */
+	bool hangs_if_read;		/* on I2C, until its power goes */
 
 	/* Fills in default sizes. Returns how many chips the module has, or -EINVAL. */
 	int (*configure)(struct model_spec *spec);
@@ -125,6 +127,7 @@ struct controller {
 
 extern const struct controller hd44780u_model, samsung_16t202_model, ws0010_model;
 extern const struct controller gu128x32_model, gu160x64_model, lc7981_model;
+extern const struct controller aip31068_model, st7032_model;
 
 /* Counts a breach of the sheet, at the present time. */
 __printf(2, 3) void chip_breach(struct chip *chip, const char *format, ...);

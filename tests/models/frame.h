@@ -50,6 +50,12 @@ struct spi_port {
 	u64 rose;
 };
 
+struct i2c_port {
+	bool has_control;	/* the next byte is not a control byte */
+	u8 control;
+	bool hung;
+};
+
 /* A chip with the frame's own knowledge of it. */
 struct chip_socket {
 	struct chip chip;
@@ -74,6 +80,7 @@ struct model {
 	unsigned int chips;
 	struct chip_socket sockets[MODEL_MAX_CHIPS];
 	struct spi_port spi;
+	struct i2c_port i2c;
 	struct port_outside outside;	/* what hangs on a 7806A's expansion port */
 
 	enum { BUSY_NORMAL, BUSY_STUCK_HIGH, BUSY_STUCK_LOW } busy_fault;

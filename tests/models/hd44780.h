@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The instruction set that the HD44780U, the 16T202 and the WS0010 share. */
+/* The instruction set that the HD44780U and its relatives share. */
 #ifndef DOTPANEL_MODELS_HD44780_H
 #define DOTPANEL_MODELS_HD44780_H
 
@@ -24,6 +24,14 @@ struct ws0010_state {
 	enum { TABLE_FREE, TABLE_FIXED, TABLE_NAMED, TABLE_MODE_SET } table_step;
 };
 
+struct st7032_state {
+	bool extended;		/* IS: the second instruction table */
+	bool in_icon_ram;
+	bool booster, follower;
+	u8 contrast;
+	u64 settled_at;		/* the LCD supply, once the follower is on */
+};
+
 struct hd44780_state {
 	u8 dd_ram[128];
 	u8 cg_ram[64];
@@ -39,9 +47,10 @@ struct hd44780_state {
 	u8 function;		/* the low nibble of the last function set */
 
 	union {
-		u8 start_step;	/* HD44780U: 8-bit function sets since power came */
+		u8 start_step;	/* HD44780U, AiP31068: function sets since power came */
 		u8 dimming;	/* 16T202: BR1 and BR0 */
 		struct ws0010_state ws0010;
+		struct st7032_state st7032;
 	};
 };
 

@@ -41,6 +41,7 @@ void model_restart(struct model *model)
 
 	model->powered_at = model->now;
 	memset(&model->spi, 0, sizeof(model->spi));
+	memset(&model->i2c, 0, sizeof(model->i2c));
 	memset(model->sockets, 0, sizeof(model->sockets));
 
 	for (unsigned int i = 0; i < model->chips; i++) {

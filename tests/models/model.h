@@ -50,6 +50,11 @@ u32 model_get_pins(struct model *model, u64 now, u32 *driven);
 /* A byte's stop bit ends at @now. @format is as in "8N1". */
 void model_uart_byte(struct model *model, u64 now, u8 byte, u32 baud, const char *format);
 
+/* The module's I2C address has gone by. Returns whether it is acknowledged. */
+bool model_i2c_start(struct model *model, u64 now, bool reading);
+/* A written byte is acknowledged at @now. */
+void model_i2c_byte(struct model *model, u64 now, u8 byte);
+
 /* Something that a test does to the module, not through the pins. Returns 0 or -EINVAL. */
 int model_control(struct model *model, u64 now, const char *words);
 

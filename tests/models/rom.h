@@ -22,6 +22,7 @@ enum chart {
 	CHART_7806A_KATAKANA,
 	CHART_7806A_INTERNATIONAL,
 	CHART_LC7981,
+	CHART_ST7032,
 };
 
 struct rom_shape {
@@ -32,7 +33,7 @@ struct rom_shape {
 extern const struct rom_shape rom_shapes[];
 extern const size_t rom_shape_count;
 
-/* Codes 00-0F give CHART_GLYPH + 0 to 7, but on the LC7981, which has no CG RAM. */
+/* Codes 00-07 give CHART_GLYPH + 0 to 7, but on the LC7981. So do 08-0F, but on the ST7032. */
 u16 chart_lookup(enum chart chart, u8 code);
 
 /*

@@ -7,9 +7,10 @@
 static const struct controller *const controllers[] = {
 	&hd44780u_model, &samsung_16t202_model, &ws0010_model,
 	&gu128x32_model, &gu160x64_model, &lc7981_model,
+	&aip31068_model, &st7032_model,
 };
 
-static const char *const bus_names[] = { "6800", "8080", "spi", "uart", NULL };
+static const char *const bus_names[] = { "6800", "8080", "spi", "uart", "i2c", NULL };
 static const char *const rom_names[] = { "a00", "a02", NULL };
 static const char *const levels[] = { "low", "high", NULL };
 static const char *const busy_faults[] = { "normal", "stuck-high", "stuck-low", NULL };
@@ -44,6 +45,7 @@ static bool set_key(struct model_spec *spec, const char *key, const char *value)
 		{ "height", &spec->height, 1 },
 		{ "linear", &spec->linear, 0 },
 		{ "fast", &spec->fast, 0 },
+		{ "five-volts", &spec->five_volts, 0 },
 		{ "seed", &spec->seed, 0 },
 	};
 
@@ -78,6 +80,8 @@ int model_parse_spec(struct model_spec *spec, const char *text)
 			spec->controller = controllers[i];
 	if (!spec->controller)
 		return -EINVAL;
+	if (spec->controller->buses == BIT(MODEL_I2C))
+		spec->bus = MODEL_I2C;
 
 	for (unsigned int i = 1; i < words.count; i += 2)
 		if (!set_key(spec, words.word[i], words.word[i + 1]))
