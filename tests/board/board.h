@@ -9,24 +9,57 @@
 #include <linux/minmax.h>
 #include <linux/platform_device.h>
 
+#include "../models/expander.h"
 #include "../models/model.h"
 
 #define BOARD_GPIOS		400
 #define BOARD_CHIP_SELECTS	2
-#define BOARD_EXPANDERS		8
-#define EXPANDER_FIRST_ADDRESS	0x20
-#define EXPANDER_PINS		8
+#define BOARD_PWM_CHANNELS	2
+#define BOARD_I2C_BUSES		16
+#define BOARD_I2C_FIRST		0x20
+#define BOARD_I2C_ADDRESSES	32
 
 /* Every place that a wire can start from. */
 enum {
 	PORT_GPIO,
-	PORT_EXPANDER = PORT_GPIO + BOARD_GPIOS,
-	PORT_SPI = PORT_EXPANDER + BOARD_EXPANDERS * EXPANDER_PINS,
+	PORT_PWM = PORT_GPIO + BOARD_GPIOS,
+	PORT_I2C = PORT_PWM + BOARD_PWM_CHANNELS,
+	PORT_SPI = PORT_I2C + BOARD_I2C_BUSES * BOARD_I2C_ADDRESSES,
 	PORT_UART = PORT_SPI + BOARD_CHIP_SELECTS,
 	PORT_COUNT
 };
 
 #define SPI_PINS	(BIT(PIN_CS) | BIT(PIN_SCK) | BIT(PIN_SIN))
+
+/**
+ * struct i2c_chip - what answers at a panel's I2C address
+ * @bus: the adapter's number
+ * @address: 0 if the panel is not on I2C
+ * @plugged: it answers
+ * @has_expander: it is @expander, and not the module itself
+ * @expander: the chip in front of the module
+ * @leads_to: the module's pin, as a set, for each of the expander's
+ * @inverted: the module's pins that have an inverter in front
+ * @grounded: the expander's pins that a button holds low
+ * @fail_offset: the bytes that a failing write delivers before its NAK
+ * @writes: bytes written to it
+ * @transfers: transfers addressed to it
+ * @longest_ns: the longest that one of those held the bus
+ */
+struct i2c_chip {
+	unsigned int bus;
+	unsigned int address;
+	bool plugged;
+	bool has_expander;
+	struct expander expander;
+	u32 leads_to[EXPANDER_MAX_PINS];
+	u32 inverted;
+	u16 grounded;
+	u32 fail_offset;
+	unsigned long writes;
+	unsigned long transfers;
+	u64 longest_ns;
+};
 
 /**
  * struct panel - a model and the board's end of its wires
@@ -40,7 +73,9 @@ enum {
  * @is_8080: the bus jumper, which says what a read looks like
  * @changes: how often a line has changed its level
  * @turns: how often an output has become an input
- * @i2c_writes: bytes written to an expander that leads here
+ * @i2c: its place on an I2C bus
+ * @pwm_high_ns: how long its PWM line is high in each period
+ * @pwm_period_ns: that period
  * @fail_after: transfers that succeed before @fail counts
  * @fail: transfers that are yet to fail
  */
@@ -55,7 +90,9 @@ struct panel {
 	bool is_8080;
 	unsigned long changes;
 	unsigned long turns;
-	unsigned long i2c_writes;
+	struct i2c_chip i2c;
+	u64 pwm_high_ns;
+	u64 pwm_period_ns;
 	u32 fail_after;
 	u32 fail;
 };
@@ -73,7 +110,15 @@ unsigned long board_lock(void);
 void board_unlock(unsigned long flags);
 DEFINE_LOCK_GUARD_0(board, _T->flags = board_lock(), board_unlock(_T->flags), unsigned long flags)
 
-/* The SPI host hands over a word's edges ahead of the clock, and a model's time never goes back. */
+/* Returns the port, or -EINVAL. */
+static inline int board_i2c_port(unsigned int bus, unsigned int address)
+{
+	if (bus >= BOARD_I2C_BUSES || address - BOARD_I2C_FIRST >= BOARD_I2C_ADDRESSES)
+		return -EINVAL;
+	return PORT_I2C + bus * BOARD_I2C_ADDRESSES + address - BOARD_I2C_FIRST;
+}
+
+/* The SPI and I2C hosts hand over edges ahead of the clock, and a model's time never goes back. */
 static inline u64 panel_time(struct panel *panel, u64 now)
 {
 	panel->time = max(panel->time, now);
@@ -84,6 +129,13 @@ static inline u64 panel_time(struct panel *panel, u64 now)
 void panel_drive(struct panel *panel, u64 now, u32 pins, u32 driven, u32 levels);
 bool panel_sense(struct panel *panel, u32 pins, bool undriven);
 bool panel_transfer_fails(struct panel *panel);
+void i2c_chip_power_on(struct panel *panel);
+bool i2c_chip_start(struct panel *panel, u64 now, bool reading);
+void i2c_chip_write(struct panel *panel, u64 now, u8 byte);
+u8 i2c_chip_read(struct panel *panel, u64 now);
+size_t i2c_chip_report(const struct panel *panel, char *text, size_t size);
+
+void i2c_chip_add_files(struct panel *panel, struct dentry *dir);
 
 int panel_attach(char *line, struct dentry *root);
 void panel_print_all(void);
@@ -95,12 +147,12 @@ void board_wait_until(u64 time);
 
 /* Each shows a newly attached panel the lines as they stand. These need the lock. */
 void board_gpio_present(struct panel *panel);
-void board_i2c_present(struct panel *panel);
 void board_spi_present(struct panel *panel);
 
 extern struct platform_driver board_gpio_driver;
 extern struct platform_driver board_i2c_driver;
 extern struct platform_driver board_monitor_driver;
+extern struct platform_driver board_pwm_driver;
 extern struct platform_driver board_spi_driver;
 extern struct platform_driver board_uart_driver;
 

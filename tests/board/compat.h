@@ -3,6 +3,7 @@
 #ifndef DOTPANEL_BOARD_COMPAT_H
 #define DOTPANEL_BOARD_COMPAT_H
 
+#include <linux/pwm.h>
 #include <linux/serdev.h>
 
 #include "../../drivers/base/compat.h"
@@ -19,6 +20,21 @@ static inline struct serdev_controller *board_serdev_alloc(struct device *dev, s
 	return serdev_controller_alloc(dev, size);
 #else
 	return serdev_controller_alloc(dev, dev, size);
+#endif
+}
+
+static inline struct pwm_chip *board_pwmchip_alloc(struct device *dev, unsigned int channels)
+{
+#if DP_LINUX_BEFORE(6, 9)
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = channels;
+	return chip;
+#else
+	return devm_pwmchip_alloc(dev, channels, 0);
 #endif
 }
 

@@ -1,158 +1,172 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C adapter with a PCF8574 at each of that chip's addresses. */
+/* An I2C adapter that gives each byte its time on the wire. It can be as limited as real ones. */
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "board.h"
 
 #define CLOCKS_PER_BYTE	9	/* with the acknowledge */
 
+#define SMBUS_BYTES	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
+#define SMBUS_BLOCKS	(SMBUS_BYTES | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
+
 struct i2c_host {
 	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	u32 functionality;
 	u32 clock_ns;
 };
 
-/* The pins that each expander pulls down. It only pulls the others up, as all are at power-on. */
-static u8 pulled_down[BOARD_EXPANDERS];
-
-static const struct wire *expander_wires(unsigned int expander)
+static struct panel *panel_at(const struct i2c_host *host, unsigned int address)
 {
-	return &board_wires[PORT_EXPANDER + expander * EXPANDER_PINS];
+	int port = board_i2c_port(host->adapter.nr, address);
+
+	return port < 0 ? NULL : board_wires[port].panel;
 }
 
-/* Gives the distinct panels that an expander leads to, and returns how many. */
-static unsigned int expander_panels(unsigned int expander, struct panel *panels[EXPANDER_PINS])
+/*
+ * Hands over a message's bytes ahead of the clock, and moves @time on to its end. Pins are sampled
+ * at the acknowledge before a byte, and change at the one after it. Returns false after a NAK.
+ */
+static bool run_message(const struct i2c_host *host, struct i2c_msg *msg, u64 *time)
 {
-	const struct wire *wires = expander_wires(expander);
-	unsigned int pin, i, count = 0;
-
-	for (pin = 0; pin < EXPANDER_PINS; pin++) {
-		for (i = 0; i < count && panels[i] != wires[pin].panel; i++)
-			;
-		if (i == count && wires[pin].panel)
-			panels[count++] = wires[pin].panel;
-	}
-	return count;
-}
-
-static void expander_present(unsigned int expander, struct panel *panel, u64 now)
-{
-	const struct wire *wires = expander_wires(expander);
-	u32 pins = 0, high = 0;
-	unsigned int pin;
-
-	for (pin = 0; pin < EXPANDER_PINS; pin++) {
-		if (wires[pin].panel != panel)
-			continue;
-		pins |= wires[pin].pins;
-		if (!(pulled_down[expander] & BIT(pin)))
-			high |= wires[pin].pins;
-	}
-	if (!pins)
-		return;
-	panel->weak = (panel->weak & ~pins) | high;
-	panel_drive(panel, now, pins, pins, high);
-}
-
-/* The pins rose with the module's power, however long the guest has been held up since. */
-void board_i2c_present(struct panel *panel)
-{
-	unsigned int expander;
-
-	for (expander = 0; expander < BOARD_EXPANDERS; expander++)
-		expander_present(expander, panel, panel->time);
-}
-
-static void expander_write(unsigned int expander, u8 byte)
-{
-	struct panel *panels[EXPANDER_PINS];
-	unsigned int count;
+	u64 byte_ns = (u64)CLOCKS_PER_BYTE * host->clock_ns;
+	bool reading = msg->flags & I2C_M_RD;
+	struct panel *panel;
+	unsigned int i;
+	bool fails;
 
 	guard(board)();
-	pulled_down[expander] = ~byte;
-	for (count = expander_panels(expander, panels); count--;) {
-		panels[count]->i2c_writes++;
-		expander_present(expander, panels[count], ktime_get_ns());
-	}
-}
-
-static u8 expander_read(unsigned int expander)
-{
-	const struct wire *wires = expander_wires(expander);
-	unsigned int pin;
-	u8 low;
-
-	guard(board)();
-	low = pulled_down[expander];
-	for (pin = 0; pin < EXPANDER_PINS; pin++)
-		if (wires[pin].panel && !panel_sense(wires[pin].panel, wires[pin].pins, true))
-			low |= BIT(pin);
-	return ~low;
-}
-
-static bool expander_answers(unsigned int expander)
-{
-	struct panel *panels[EXPANDER_PINS];
-	unsigned int count;
-
-	if (expander >= BOARD_EXPANDERS)
+	*time += host->clock_ns + byte_ns;
+	panel = panel_at(host, msg->addr);
+	if (!panel || !panel->i2c.plugged)
 		return false;
 
-	guard(board)();
-	for (count = expander_panels(expander, panels); count--;)
-		if (panel_transfer_fails(panels[count]))
-			return false;
-	return true;
+	fails = panel_transfer_fails(panel);
+	if (fails && (reading || !panel->i2c.fail_offset))
+		return false;
+	if (!i2c_chip_start(panel, *time, reading))
+		return false;
+
+	for (i = 0; i < msg->len; i++) {
+		if (reading)
+			msg->buf[i] = i2c_chip_read(panel, *time);
+		*time += byte_ns;
+		if (fails && i == panel->i2c.fail_offset)
+			break;
+		if (!reading)
+			i2c_chip_write(panel, *time, msg->buf[i]);
+	}
+	return !fails;
 }
 
-static void run_clocks(const struct i2c_host *host, u64 *time, unsigned int clocks)
+static void record_transfer(const struct i2c_host *host, unsigned int address, u64 took)
 {
-	*time += clocks * host->clock_ns;
-	board_wait_until(*time);
+	struct panel *panel;
+
+	guard(board)();
+	panel = panel_at(host, address);
+	if (!panel)
+		return;
+	panel->i2c.transfers++;
+	panel->i2c.longest_ns = max(panel->i2c.longest_ns, took);
 }
 
-/* The pins are sampled at the acknowledge before a byte, and change at the one after it. */
 static int host_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	const struct i2c_host *host = i2c_get_adapdata(adapter);
-	u64 time = ktime_get_ns();
-	struct i2c_msg *msg;
-	unsigned int i;
+	u64 start = ktime_get_ns(), time = start;
+	int done = 0;
 
-	for (msg = msgs; msg < msgs + count; msg++) {
-		unsigned int expander = msg->addr - EXPANDER_FIRST_ADDRESS;
+	while (done < count && run_message(host, &msgs[done], &time))
+		done++;
+	time += host->clock_ns;
+	record_transfer(host, msgs->addr, time - start);
+	board_wait_until(time);
+	return done == count ? count : -EREMOTEIO;
+}
 
-		run_clocks(host, &time, 1 + CLOCKS_PER_BYTE);
-		if (!expander_answers(expander))
-			return -EREMOTEIO;
+static int host_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			       char direction, u8 command, int kind, union i2c_smbus_data *data)
+{
+	const struct i2c_host *host = i2c_get_adapdata(adapter);
+	bool reading = direction == I2C_SMBUS_READ;
+	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+	struct i2c_msg msgs[] = {
+		{ .addr = address, .len = 1, .buf = bytes },
+		{ .addr = address, .flags = I2C_M_RD, .len = 1 },
+	};
+	int ret;
 
-		for (i = 0; i < msg->len; i++) {
-			if (msg->flags & I2C_M_RD)
-				msg->buf[i] = expander_read(expander);
-			run_clocks(host, &time, CLOCKS_PER_BYTE);
-			if (!(msg->flags & I2C_M_RD))
-				expander_write(expander, msg->buf[i]);
-		}
+	if (reading && data)
+		msgs[1].buf = &data->byte;
+
+	if (kind == I2C_SMBUS_BYTE) {
+		ret = host_transfer(adapter, &msgs[reading], 1);
+	} else if (kind == I2C_SMBUS_BYTE_DATA && reading) {
+		ret = host_transfer(adapter, msgs, 2);
+	} else if (kind == I2C_SMBUS_BYTE_DATA) {
+		bytes[msgs->len++] = data->byte;
+		ret = host_transfer(adapter, msgs, 1);
+	} else if (kind == I2C_SMBUS_I2C_BLOCK_DATA && !reading &&
+		   host->functionality == SMBUS_BLOCKS) {
+		memcpy(&bytes[1], &data->block[1], data->block[0]);
+		msgs->len += data->block[0];
+		ret = host_transfer(adapter, msgs, 1);
+	} else {
+		ret = -EOPNOTSUPP;
 	}
-	run_clocks(host, &time, 1);
-	return count;
+	return min(ret, 0);
 }
 
 static u32 host_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	const struct i2c_host *host = i2c_get_adapdata(adapter);
+
+	return host->functionality;
 }
 
-static const struct i2c_algorithm host_algorithm = {
+static const struct i2c_algorithm plain_algorithm = {
 	.master_xfer = host_transfer,
 	.functionality = host_functionality,
 };
+
+static const struct i2c_algorithm smbus_algorithm = {
+	.smbus_xfer = host_smbus_transfer,
+	.functionality = host_functionality,
+};
+
+static void read_limits(struct device *dev, struct i2c_host *host)
+{
+	u32 length;
+
+	host->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	if (device_property_present(dev, "dotpanel,smbus-blocks"))
+		host->functionality = SMBUS_BLOCKS;
+	if (device_property_present(dev, "dotpanel,smbus-bytes"))
+		host->functionality = SMBUS_BYTES;
+	host->adapter.algo = host->functionality & I2C_FUNC_I2C ? &plain_algorithm :
+								  &smbus_algorithm;
+
+	if (!device_property_read_u32(dev, "dotpanel,max-write-length", &length)) {
+		host->quirks.max_write_len = length;
+		host->adapter.quirks = &host->quirks;
+	}
+}
+
+static void remove_adapter(void *adapter)
+{
+	i2c_del_adapter(adapter);
+}
 
 static int board_i2c_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct i2c_timings timings;
 	struct i2c_host *host;
+	u32 number = 0;
+	int err;
 
 	host = devm_kzalloc(dev, sizeof(*host), GFP_KERNEL);
 	if (!host)
@@ -162,14 +176,19 @@ static int board_i2c_probe(struct platform_device *pdev)
 	if (!timings.bus_freq_hz)
 		return dev_err_probe(dev, -EINVAL, "clock-frequency is 0\n");
 	host->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, timings.bus_freq_hz);
+	read_limits(dev, host);
+	device_property_read_u32(dev, "dotpanel,bus-number", &number);
 
 	strscpy(host->adapter.name, "rig-i2c", sizeof(host->adapter.name));
+	host->adapter.nr = number;
 	host->adapter.owner = THIS_MODULE;
-	host->adapter.algo = &host_algorithm;
 	host->adapter.dev.parent = dev;
 	host->adapter.dev.of_node = dev->of_node;
 	i2c_set_adapdata(&host->adapter, host);
-	return devm_i2c_add_adapter(dev, &host->adapter);
+	err = i2c_add_numbered_adapter(&host->adapter);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(dev, remove_adapter, &host->adapter);
 }
 
 static const struct of_device_id board_i2c_ids[] = {

@@ -26,6 +26,7 @@ static struct platform_driver *const hosts[] = {
 	&board_gpio_driver,
 	&board_i2c_driver,
 	&board_monitor_driver,
+	&board_pwm_driver,
 	&board_spi_driver,
 	&board_uart_driver,
 };

@@ -11,7 +11,7 @@
 #include "board.h"
 
 #define DATA_PINS	GENMASK(PIN_DB7, PIN_DB0)
-#define COUNTERS_MAX	128
+#define COUNTERS_MAX	512
 
 struct report {
 	size_t length;
@@ -69,6 +69,16 @@ bool panel_transfer_fails(struct panel *panel)
 	return true;
 }
 
+static size_t report_counters(const struct panel *panel, char *text, size_t size)
+{
+	size_t length;
+
+	length = scnprintf(text, size,
+			   "line-changes %lu\nlines-turned %lu\npwm-high %llu\npwm-period %llu\n",
+			   panel->changes, panel->turns, panel->pwm_high_ns, panel->pwm_period_ns);
+	return length + i2c_chip_report(panel, text + length, size - length);
+}
+
 /* An open file holds the glass as it was at that moment. */
 static int glass_open(struct inode *inode, struct file *file)
 {
@@ -83,9 +93,7 @@ static int glass_open(struct inode *inode, struct file *file)
 	guard(board)();
 	report->length = model_report(panel->model, panel_time(panel, ktime_get_ns()),
 				      report->text, MODEL_REPORT_MAX);
-	report->length += scnprintf(report->text + report->length, COUNTERS_MAX,
-				    "line-changes %lu\nlines-turned %lu\ni2c-writes %lu\n",
-				    panel->changes, panel->turns, panel->i2c_writes);
+	report->length += report_counters(panel, report->text + report->length, COUNTERS_MAX);
 	return 0;
 }
 
@@ -155,7 +163,7 @@ static int panel_power_on(struct panel *panel, const char *spec, const struct wi
 		if (wires[port].panel)
 			board_wires[port] = wires[port];
 	board_gpio_present(panel);
-	board_i2c_present(panel);
+	i2c_chip_power_on(panel);
 	board_spi_present(panel);
 	return 0;
 }
@@ -203,6 +211,8 @@ int panel_attach(char *line, struct dentry *root)
 	debugfs_create_file("control", 0200, dir, panel, &control_fops);
 	debugfs_create_u32("fail", 0644, dir, &panel->fail);
 	debugfs_create_u32("fail_after", 0644, dir, &panel->fail_after);
+	if (panel->i2c.address)
+		i2c_chip_add_files(panel, dir);
 	return 0;
 
 free_model:

@@ -19,6 +19,8 @@ MAINLINE_MODULES = {
     "hd44780": "drivers/auxdisplay/hd44780.c",
     "hd44780_common": "drivers/auxdisplay/hd44780_common.*",
     "gpio-pcf857x": "drivers/gpio/gpio-pcf857x.c",
+    "pinctrl-mcp23s08": "drivers/pinctrl/pinctrl-mcp23s08.*",
+    "pinctrl-mcp23s08_i2c": "drivers/pinctrl/pinctrl-mcp23s08_i2c.c",
     "gpio_keys_polled": "drivers/input/keyboard/gpio_keys_polled.c",
 }
 CHECKPATCH_FILES = ["scripts/checkpatch.pl", "scripts/spelling.txt",
