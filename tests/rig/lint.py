@@ -56,6 +56,10 @@ def _is_python(path: Path) -> bool:
     return path.suffix == ".py"
 
 
+def _is_markdown(path: Path) -> bool:
+    return path.suffix == ".md"
+
+
 def _checkpatch(files: list[Path]) -> list[Check]:
     install("perl", "xz-utils")
     script = source() / "scripts/checkpatch.pl"
@@ -99,6 +103,17 @@ def _layers(files: list[Path]) -> list[Check]:
     return [partial(check, path) for path in files]
 
 
+def _links(files: list[Path]) -> list[Check]:
+    install("python3-markdown-it")
+    from . import links
+
+    def check(path: Path) -> tuple[int, str]:
+        faults = links.faults(path)
+        return len(faults), "".join(f"{fault}\n" for fault in faults)
+
+    return [partial(check, path) for path in files]
+
+
 def _shellcheck(files: list[Path]) -> list[Check]:
     install("shellcheck")
     return [partial(attempt, "shellcheck", "--external-sources", *files)]
@@ -106,7 +121,7 @@ def _shellcheck(files: list[Path]) -> list[Check]:
 
 def _mypy(files: list[Path]) -> list[Check]:
     """One run for each directory, since scripts in two of them may share a name."""
-    install("mypy", "python3-pil")
+    install("mypy", "python3-markdown-it", "python3-pil")
 
     def check(directory: Path) -> tuple[int, str]:
         with locked(BUILD / "mypy"):
@@ -121,6 +136,7 @@ LINTERS: dict[str, tuple[Callable[[Path], bool], Callable[[list[Path]], list[Che
     "kbuild": (_is_kernel_code, _kbuild),
     "clang-tidy": (_is_user_code, _clang_tidy),
     "layers": (layers.covers, _layers),
+    "links": (_is_markdown, _links),
     "shellcheck": (_is_shell, _shellcheck),
     "mypy": (_is_python, _mypy),
 }
