@@ -7,7 +7,8 @@ from pathlib import Path
 
 from rig.host import TOP
 
-PAGES = TOP / "Documentation/modules"
+MODULES = TOP / "Documentation/modules"
+PAGES = TOP / "Documentation/coverage"
 HEADING = "| command | how you reach it, or how the driver uses it | test |"
 # "`test_matrix: text_reaches_every_cell`"
 CITATION = r"`(test_\w+): (\w+)`"
@@ -26,12 +27,13 @@ def is_run(program: str, test: str) -> bool:
 
 
 class CommandTables(unittest.TestCase):
-    def test_every_module_has_one_or_links_to_one(self) -> None:
-        modules = re.findall(r"^\| \[(\S+\.md)\]", (PAGES / "README.md").read_text(), re.MULTILINE)
+    def test_every_module_links_to_one(self) -> None:
+        index = (MODULES / "README.md").read_text()
+        modules = re.findall(r"^\| \[[^]]+\]\(([\w-]+\.md)\)", index, re.MULTILINE)
         self.assertTrue(modules)
         for module in modules:
-            links = re.findall(r"\(([\w-]+-commands\.md)\)", (PAGES / module).read_text())
-            self.assertTrue(any(rows_of(PAGES / page) for page in [module, *links]), module)
+            links = re.findall(r"\(\.\./coverage/([\w-]+\.md)\)", (MODULES / module).read_text())
+            self.assertTrue(any(rows_of(PAGES / page) for page in links), module)
 
     def test_every_row_names_tests_that_are_run(self) -> None:
         for page in sorted(PAGES.glob("*.md")):
