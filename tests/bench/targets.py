@@ -3,6 +3,7 @@
 
 from collections.abc import Iterator
 
+from . import dotctl_text
 from .figures import Figures, Row, Table, Target, duration, judged
 from .modules import GRAPHIC_SETUPS, SETUPS
 
@@ -148,5 +149,6 @@ def tables(figures: Figures) -> list[Table]:
         _amounts(figures, "Under load: allocations while refreshing", "allocations", Target(0)),
         _port(figures),
         _silent_port(figures),
+        *dotctl_text.tables(figures),
     ]
     return [table for table in every if table.rows]

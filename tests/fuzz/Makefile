@@ -14,7 +14,7 @@ DURATION ?= 3600
 SOURCES := lcd.c $(TOP)/tests/unit/support/view.c \
 	$(filter-out %.mod.c,$(wildcard $(TOP)/drivers/lcd/terminal/*.c $(TOP)/drivers/lcd/charset/*.c))
 HEADERS := $(wildcard $(addprefix $(TOP)/,drivers/base/frame.h drivers/lcd/*.h drivers/lcd/*/*.h \
-	tests/unit/shim/linux/*.h tests/unit/support/view.h))
+	tools/shim/linux/*.h tests/unit/support/view.h))
 FUZZER := $(OUT)/lcd -dict=lcd.dict -timeout=10 -artifact_prefix=$(OUT)/
 
 check: $(OUT)/lcd
@@ -28,7 +28,7 @@ fuzz: $(OUT)/lcd
 
 $(OUT)/lcd: $(SOURCES) $(HEADERS) Makefile
 	@mkdir -p $(@D)
-	$(CLANG) -std=gnu11 -O1 -g -Wall -Werror -I$(TOP)/tests/unit/shim -I$(TOP) -I$(TOP)/drivers \
+	$(CLANG) -std=gnu11 -O1 -g -Wall -Werror -I$(TOP)/tools/shim -I$(TOP) -I$(TOP)/drivers \
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(SOURCES) -o $@
 
 .PHONY: check fuzz

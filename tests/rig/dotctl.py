@@ -20,13 +20,20 @@ SANITIZER = {"ASAN_OPTIONS": "detect_leaks=0:allocator_may_return_null=1"}
 
 # For the guest: the packages that dotctl is compiled against, and those of its libraries, which
 # bring what they depend on. A later suite's package provides the name that it had before.
-HEADERS = ("libexif-dev", "libgdk-pixbuf-2.0-dev", "libglib2.0-dev", "libnetpbm-dev", "libpng-dev")
-LIBRARIES = ("libexif12", "libgdk-pixbuf-2.0-0", "libnetpbm11", "libpng16-16", "webp-pixbuf-loader")
+HEADERS = ("libexif-dev", "libgdk-pixbuf-2.0-dev", "libglib2.0-dev", "libnetpbm-dev", "libpng-dev",
+           "libicu-dev", "libpango1.0-dev", "libharfbuzz-dev", "libfontconfig-dev",
+           "libfreetype-dev")
+LIBRARIES = ("libexif12", "libgdk-pixbuf-2.0-0", "libnetpbm11", "libpng16-16", "webp-pixbuf-loader",
+             {"bookworm": "libicu72", "trixie": "libicu76"}[debian.SUITE], "libpangoft2-1.0-0")
 # The guest's packages come without all that pkg-config would ask for, so these stand in for it:
 # each plugin's directories of headers under /usr, and its libraries.
 PLUGINS: dict[str, tuple[Sequence[str], str]] = {
     "pixbuf": (("include/gdk-pixbuf-2.0", "include/glib-2.0", f"lib/{TRIPLET}/glib-2.0/include"),
                "-lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0 -lexif -lnetpbm"),
+    "icu": ((), "-licui18n -licuuc"),
+    "pango": (("include/pango-1.0", "include/harfbuzz", "include/freetype2", "include/glib-2.0",
+               f"lib/{TRIPLET}/glib-2.0/include"),
+              "-lpangoft2-1.0 -lpango-1.0 -lfontconfig -lglib-2.0"),
 }
 # gdk-pixbuf's loaders, with the types that dotctl asks them for. PNG and JPEG are built in.
 SMALL_LOADERS = {"bmp": "bmp", "gif": "gif", "ico": "x-icon", "tga": "x-tga", "tiff": "tiff",
@@ -37,8 +44,7 @@ PIXBUF_DIRECTORY = f"usr/lib/{TRIPLET}/gdk-pixbuf-2.0/2.10.0"
 # Where each major version of libgpiod comes from.
 GPIOD = {1: ("bookworm", "libgpiod2"), 2: ("trixie", "libgpiod3")}
 USUAL_GPIOD = 2 if debian.SUITE == "trixie" else 1
-# The cross compiler's libc comes without iconv's converters. These are enough for the tests.
-CONVERTERS = ("UTF-16", "UTF-32", "CP1251", "CP1252", "IBM437", "ISO8859-1", "KOI8-R", "SJIS")
+FONTS = ("unifont.otf", "DejaVuSans.ttf", "Lohit-Devanagari.ttf")
 
 
 def host_packages() -> list[str]:
@@ -111,14 +117,6 @@ def program(gpiod: int = USUAL_GPIOD) -> Path:
     return directory / "dotctl"
 
 
-def _converters() -> dict[str, bytes]:
-    root = userland.package("libc6")
-    directory = root / f"usr/lib/{TRIPLET}/gconv"
-    paths = [directory / "gconv-modules", *directory.glob("gconv-modules.d/*"),
-             *(directory / f"{name}.so" for name in CONVERTERS)]
-    return {str(path.relative_to(root)): path.read_bytes() for path in paths}
-
-
 def _needed(programs: Iterable[Path], roots: Sequence[Path]) -> dict[str, Path]:
     """The libraries that these load, by name, but for those that every guest has."""
     found: dict[str, Path] = {}
@@ -160,5 +158,19 @@ def files(gpiod: int = USUAL_GPIOD, plugins: Iterable[str] = tuple(PLUGINS),
         entries += _loader_entry(name, place)
     for name, path in _needed(paths.values(), roots).items():
         paths[f"lib/{name}"] = path
-    return {**_converters(), f"{PIXBUF_DIRECTORY}/loaders.cache": entries.encode(),
+    return {f"{PIXBUF_DIRECTORY}/loaders.cache": entries.encode(),
             **{name: path.read_bytes() for name, path in paths.items()}}
+
+
+def fonts() -> dict[str, bytes]:
+    """The fonts that the package recommends for dotctl text, by their paths in the guest."""
+    root = userland.package("fonts-unifont", "fonts-dejavu-core", "fonts-lohit-deva")
+    paths = (next(root.rglob(name)) for name in FONTS)
+    return {"etc/fonts/fonts.conf":
+            b"<fontconfig><dir>/fonts</dir><cachedir>/tmp/fonts</cachedir></fontconfig>",
+            **{f"fonts/{path.name}": path.read_bytes() for path in paths}}
+
+
+def text_files() -> dict[str, bytes]:
+    """All that dotctl text can use."""
+    return files(plugins=("icu", "pango")) | fonts()

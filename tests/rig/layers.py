@@ -40,7 +40,7 @@ TREES = {
         ["panel"],
         ["screen"],
         ["common"],
-    ], borrows=["drivers/lcd/charset/generated"]),
+    ], borrows=["drivers/lcd/charset", "drivers/lcd/terminal", "drivers/controllers/generated"]),
 }
 
 

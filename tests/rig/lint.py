@@ -14,8 +14,8 @@ from .kernel import source
 
 SHELL_SCRIPT = re.compile(rb"#!.*\b(ba|da)?sh\b")
 # These are compiled against the stand-ins for the kernel's headers.
-SHIMMED = ("tests/unit", "tests/fuzz")
-SHIM_FLAGS = (f"-I{TOP}/tests/unit/shim", f"-I{TOP}/drivers")
+SHIMMED = ("tests/unit", "tests/fuzz", "tools/shim", "tools/dotctl/screen")
+SHIM_FLAGS = (f"-I{TOP}/tools/shim", f"-I{TOP}/drivers")
 CHECKPATCH_EXEMPTIONS = {
     # A framebuffer holds copies of two tables of operations, for the reasons given there.
     "drivers/fb/private.h": ["--ignore=CONST_STRUCT"],

@@ -64,7 +64,7 @@ def _failure(summary: str, output: str) -> Results:
 def _host_jobs(wanted: Wanted) -> Iterator[tuple[str, Job]]:
     for path in sorted(TOP.glob("tests/unit/test_*.c")):
         if wanted(f"unit/{path.stem}"):
-            install("make", "gcc", "libc6-dev", "libcmocka-dev")
+            install("make", "gcc", "libc6-dev", "libcmocka-dev", "libicu-dev")
             yield f"unit/{path.stem}", partial(_unit_test, path.stem)
     for path in sorted(TOP.glob("tests/host/test_*.py")):
         if wanted(f"host/{path.stem}"):

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Host unit tests. Each test_NAME.c is a cmocka program, linked against the
-# parts of the tree that need no kernel; shim/ stands in for the kernel's headers.
+# parts of the tree that need no kernel; tools/shim/ stands in for the kernel's headers.
 
 TOP := $(abspath ../..)
 OUT ?= $(TOP)/build/unit
@@ -11,7 +11,7 @@ OBJECTS := $(PURE:$(TOP)/%.c=$(OUT)/%.o)
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard test_*.c))
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
-FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -MP -I$(CURDIR)/shim -I$(TOP)
+FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -MP -I$(TOP)/tools/shim -I$(TOP)
 FLAGS += -I$(TOP)/drivers -I$(TOP)/tools/dotctl
 
 all: $(TESTS)
@@ -25,7 +25,10 @@ $(OUT)/pure.a: $(OBJECTS) pure.list
 	$(AR) qcs $@ $(OBJECTS)
 
 $(OUT)/test_%: test_%.c $(OUT)/pure.a
-	$(CC) $(FLAGS) $(SANITIZE) $< $(OUT)/pure.a -lcmocka -lm -o $@
+	$(CC) $(FLAGS) $(SANITIZE) $< $(OUT)/pure.a -Wl,--as-needed -lcmocka -licui18n -licuuc -lm -o $@
+
+# A header that has moved is no reason to stop.
+$(TOP)/%.h: ;
 
 -include $(OBJECTS:.o=.d) $(TESTS:=.d)
 .PHONY: all

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl's way from bytes to a page. */
 
+#include <iconv.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -8,13 +9,25 @@
 #include "support/terminal.h"
 #include "tools/dotctl/common/util.h"
 #include "tools/dotctl/screen/page.h"
+#include "tools/dotctl/screen/charset.h"
 #include "tools/dotctl/text/cells.h"
 #include "tools/dotctl/text/decoder.h"
+#include "tools/dotctl/text/filter.h"
+#include "tools/dotctl/text/icu.h"
+#include "tools/dotctl/text/romanise.h"
 
 #define ROUNDS		2000
 #define TEXT_MAX	1024
 
 static struct random numbers;
+
+extern const struct icu icu_plugin;
+
+/* Here the plugin is linked in. */
+const void *plugin_load(const char *name)
+{
+	return &icu_plugin;
+}
 
 static unsigned int below(unsigned int limit)
 {
@@ -78,6 +91,10 @@ static void a_named_encoding_yields_only_to_a_mark(void **state)
 	assert_string_equal(DECODED("SHIFT_JIS", "\x83\x41\xb1"), "アｱ");
 	assert_string_equal(DECODED("CP1258", "Viet"), "Viet");
 	assert_string_equal(DECODED("CP1252", "\xef\xbb\xbfé"), "é");
+	/* Only iconv has these names. */
+	assert_string_equal(DECODED("MIK", "\x86"), "Ж");
+	assert_string_equal(DECODED("TCVN", "Vi\xd6t"), "Việt");
+	assert_contains(DECODED("UTF-8//", "caf\xc3"), "from byte 0xc3");
 	assert_true(is_known_encoding("cp437"));
 	assert_false(is_known_encoding("klingon"));
 	assert_false(is_known_encoding(""));
@@ -100,6 +117,7 @@ static const char *random_text(void)
 		"a", "e", "word", "longerword", " ", " ", "  ", "-", "\n", "\r\n", "\r", "\t", "\f",
 		"\b", "\x01", "\x7f", "\xc2\x9b", "\e[2J", "\e[Ld", "é", "Ж", "😀", "ガ", "カ",
 		"\u0301", "\u0308", "\u3099", "\ufeff", "\u200d", "\e[31m", "\u2028",
+		"שלום", "(", "\u200f", "ﬁ", "⅔", "1", "👩", "\e]0;title\a", "月亮", "щука", "Дыня",
 	};
 	static char text[TEXT_MAX];
 	char *end = stpcpy(text, "Go");
@@ -139,31 +157,34 @@ static void junk_gets_one_verdict_however_it_is_cut(void **state)
 	}
 }
 
-struct layout {
-	struct chars cells;
-	struct lines lines;
-};
-
-static struct layout lay_out(const char *text, size_t width)
+/* Feeds the filter in pieces of up to @most. The caller frees the text. */
+static struct chars filtered(const char *string, size_t most)
 {
-	struct chars chars = chars_from_utf8(text);
-	struct layout layout = { .cells = cells_of(&chars) };
+	struct chars raw = chars_from_utf8(string), text = { 0 };
+	struct filter filter = { 0 };
 
-	layout.lines = break_lines(&layout.cells, width);
-	free(chars.at);
-	return layout;
+	for (size_t done = 0, piece; done < raw.count; done += piece) {
+		piece = 1 + below(most);
+		piece = MIN(piece, raw.count - done);
+		filter_feed(&filter, &(struct chars){ raw.at + done, piece, 0 }, &text);
+	}
+	free(raw.at);
+	return text;
 }
 
-static void discard(struct layout *layout)
+static struct setting lay_out(const char *string, size_t width)
 {
-	free(layout->cells.at);
-	free(layout->lines.at);
+	struct chars text = filtered(string, 3);
+	struct setting setting = set_in_cells(&text, width);
+
+	free(text.at);
+	return setting;
 }
 
 /* Three rows of 8, with a '|' after each. */
 static const char *shown(const char *text, size_t width, enum alignment alignment, size_t step)
 {
-	struct layout layout = lay_out(text, width);
+	struct setting layout = lay_out(text, width);
 	struct page page = page_blank(8, 3);
 	static char rows[128];
 	char *end = rows;
@@ -172,7 +193,7 @@ static const char *shown(const char *text, size_t width, enum alignment alignmen
 	for (int row = 0; row < page.rows; row++)
 		end += sprintf(end, "%.32s|", utf8_of(page_row(&page, row), page.columns));
 	free(page.cells);
-	discard(&layout);
+	setting_free(&layout);
 	return rows;
 }
 
@@ -188,12 +209,54 @@ static void lines_break_between_words(void **state)
 	assert_wraps("a unbreakable", "a       |unbreaka|ble     |");
 	assert_wraps("is 21\u00a0°C.", "is      |21\u00a0°C.  |        |");
 	assert_wraps("アアアアアアアガ", "アアアアアアア |カﾞ      |        |");
+	assert_wraps("アイウエオカキク。", "アイウエオカキ |ク。      |        |");
 	assert_wraps("a\r\n\r  b\n\n\n\n", "a       |        |  b     |");
 }
 
-static void colours_vanish_and_other_escapes_show(void **state)
+static void escapes_of_every_kind_vanish(void **state)
 {
-	assert_wraps("\e[1;32mok\e[m\n\e[2J\n\e[3", "ok      |?[2J    |?[3     |");
+	assert_wraps("\e[1;32mok\e[m\n\e[2J\e[?25l\e7a\e(B\x0f\n\e[3",
+		     "ok      |a       |        |");
+	assert_wraps("a\e]0;title\ab\ePq#0\e\\c\xc2\x9b" "1md", "abcd    |        |        |");
+	assert_wraps("a\e]no end\nb\e\nc\eé", "a       |b       |cé      |");
+}
+
+static void filtering_does_not_depend_on_the_pieces(void **state)
+{
+	for (int round = 0; round < ROUNDS; round++) {
+		const char *string = random_text();
+		struct chars whole = filtered(string, TEXT_MAX), pieces = filtered(string, 1);
+
+		assert_int_equal(pieces.count, whole.count);
+		assert_memory_equal(pieces.at, whole.at, whole.count * sizeof(*whole.at));
+		for (size_t i = 0; i < whole.count; i++)
+			assert_true(whole.at[i] >= ' ' || whole.at[i] == '\n');
+		free(pieces.at);
+		free(whole.at);
+	}
+}
+
+static void every_letter_that_escapes_romanising_shows_as_itself(void **state)
+{
+	for (int round = 0; round < ROUNDS / 10; round++) {
+		struct chars text = filtered(random_text(), TEXT_MAX), shown = { 0 };
+		struct charset *charset = charset_new("a00", false);
+		struct setting setting;
+
+		icu()->normalise(&text);
+		romanise_beyond_slots(&text, "a00", &shown, below(text.count));
+		setting = set_in_cells(&text, 0);
+		chars_append(&shown, setting.cells.at, setting.cells.count);
+		charset_show(charset, shown.at, shown.count);
+		for (size_t i = 0; i < shown.count; i++)
+			if (icu()->is_non_latin(setting.cells.at[i]))
+				assert_int_equal(shown.at[i], nearest_glyph(setting.cells.at[i]));
+
+		setting_free(&setting);
+		free(charset);
+		free(shown.at);
+		free(text.at);
+	}
 }
 
 static void alignment_counts_cells(void **state)
@@ -216,7 +279,7 @@ static void wrapping_keeps_every_letter_in_order(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {
 		size_t width = 1 + below(24), at = 0;
-		struct layout layout = lay_out(random_text(), width);
+		struct setting layout = lay_out(random_text(), width);
 		const uint32_t *cells = layout.cells.at;
 
 		for (size_t i = 0; i < layout.lines.count; i++) {
@@ -230,7 +293,7 @@ static void wrapping_keeps_every_letter_in_order(void **state)
 		}
 		for (; at < layout.cells.count; at++)
 			assert_true(cells[at] == ' ' || cells[at] == '\n');
-		discard(&layout);
+		setting_free(&layout);
 	}
 }
 
@@ -254,12 +317,12 @@ static void the_driver_takes_any_page_cell_for_cell(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {
 		struct page page = page_blank(1 + below(40), 1 + below(8));
-		struct layout layout = lay_out(random_text(), below(2) * page.columns);
+		struct setting layout = lay_out(random_text(), below(2) * page.columns);
 
 		page_fill(&page, layout.lines.at, layout.lines.count, below(3), below(100));
 		assert_driver_shows(&page);
 		free(page.cells);
-		discard(&layout);
+		setting_free(&layout);
 	}
 }
 
@@ -272,7 +335,9 @@ int main(void)
 		cmocka_unit_test(any_unicode_form_in_any_pieces_gives_the_text),
 		cmocka_unit_test(junk_gets_one_verdict_however_it_is_cut),
 		cmocka_unit_test(lines_break_between_words),
-		cmocka_unit_test(colours_vanish_and_other_escapes_show),
+		cmocka_unit_test(escapes_of_every_kind_vanish),
+		cmocka_unit_test(filtering_does_not_depend_on_the_pieces),
+		cmocka_unit_test(every_letter_that_escapes_romanising_shows_as_itself),
 		cmocka_unit_test(alignment_counts_cells),
 		cmocka_unit_test(long_lines_scroll_in_step_and_short_ones_stay),
 		cmocka_unit_test(wrapping_keeps_every_letter_in_order),

@@ -8,6 +8,7 @@ PKG_CONFIG ?= pkg-config
 
 # The Debian packages that a build needs besides a compiler: "make -s build-packages".
 PACKAGES := libexif-dev libgdk-pixbuf-2.0-dev libgpiod-dev libnetpbm-dev libpng-dev pkgconf
+PACKAGES += libicu-dev libpango1.0-dev
 # "make -s packages" adds these: the loaders of further formats, and what the tests make files with.
 TEST_PACKAGES := heif-gdk-pixbuf librsvg2-common webp-pixbuf-loader
 TEST_PACKAGES += libheif-examples libjpeg-turbo-progs python3-pil
@@ -17,18 +18,26 @@ LIBRARIES := -lgpiod -lpng -lm
 PLUGINS := image/pixbuf
 pixbuf_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0))
 pixbuf_LIBS = $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0) -lexif -lnetpbm
+PLUGINS += text/icu text/pango
+icu_LIBS = -licui18n -licuuc
+pango_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags pangoft2))
+pango_LIBS = $(shell $(PKG_CONFIG) --libs pangoft2 fontconfig)
 
 FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_FILE_OFFSET_BITS=64 -MMD -MP
-# The second is for the tables that dotctl shares with the driver.
 FLAGS += -I. -I../..
 
+# dotctl asks the driver's own code what a module will show.
+DRIVER_SOURCES := $(wildcard ../../drivers/lcd/charset/*.c) ../../drivers/lcd/terminal/grid.c
+DRIVER_OBJECTS := $(DRIVER_SOURCES:../../%.c=$(O)/%.o)
+$(DRIVER_OBJECTS) $(O)/screen/charset.o: FLAGS += -I../shim -I../../drivers
+
 objects = $(patsubst %.c,$(O)/%.o,$(sort $(wildcard $(1))))
-ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c))
+ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c)) $(DRIVER_OBJECTS)
 SHARED := $(patsubst %,$(O)/dotctl-plugins/%.so,$(notdir $(PLUGINS)))
 
 all: $(O)/dotctl $(SHARED)
 
-$(O)/dotctl: $(call objects,*.c */*.c)
+$(O)/dotctl: $(call objects,*.c */*.c) $(DRIVER_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic $^ $(LIBRARIES) $(LDLIBS) -o $@
 
 define plugin_rules
@@ -40,6 +49,10 @@ endef
 $(foreach folder,$(PLUGINS),$(eval $(call plugin_rules,$(folder),$(notdir $(folder)))))
 
 $(O)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
+$(O)/drivers/%.o: ../../drivers/%.c
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 

@@ -9,7 +9,7 @@ import textwrap
 from .. import build
 from ..host import BUILD, TOP, RigError, say
 from ..machine import boot
-from . import braille, png
+from . import braille, languages, png
 from .glass import LIT, UNLIT, Glass, read_glass
 from .modules import MODULES, Module, board
 from .picture import Picture, chosen_picture
@@ -96,7 +96,12 @@ def main() -> int:
     _print(seen, text)
     _save(seen)
     print(f"Saved {OUTPUT.relative_to(TOP)}/demo.png, and each glass beside it.", flush=True)
-    if found := complaints(seen):
+    found = complaints(seen)
+    if not (text or os.environ.get("IMAGE")):
+        say("Showing a dozen scripts with dotctl text")
+        found += languages.save(OUTPUT / "languages.png")
+        print(f"Saved {OUTPUT.relative_to(TOP)}/languages.png.", flush=True)
+    if found:
         raise RigError("\n".join(["the models found fault:", *found]))
     print(f"{len(MODULES)} modules, as their models saw them from the pins: no breach.")
     return 0

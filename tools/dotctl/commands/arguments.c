@@ -37,6 +37,11 @@ int parse_word(const char *what, const char *text, const char *words)
 	errx(EXIT_USAGE, "%s cannot be \"%s\": it takes %s", what, text, words);
 }
 
+bool is_size(const char *text)
+{
+	return !text[strspn(text, "0123456789x+- ")];
+}
+
 struct size parse_size(const char *what, const char *text)
 {
 	struct size size;

@@ -26,7 +26,9 @@ struct size {
 
 /* The same for "16x2". */
 struct size parse_size(const char *what, const char *text);
-/* The same for the seconds of --delay. Returns milliseconds. */
+/* Whether @text is meant for one, and so is no overlay's name. */
+bool is_size(const char *text);
+/* Exits unless @text is the seconds of --delay. Returns milliseconds. */
 long parse_delay(const char *text);
 
 struct arguments {

@@ -9,6 +9,7 @@
 #include "common/pace.h"
 #include "image/load.h"
 #include "panel/framebuffer.h"
+#include "panel/module.h"
 #include "screen/terminal.h"
 
 #define LOOPS_AS_IN_FILE	(-1)
@@ -19,7 +20,7 @@ struct options {
 	const char *file;
 	struct fitting fitting;
 	long loops;
-	struct size preview;
+	struct module preview;
 };
 
 static int parse_quarter_turns(const char *text)
@@ -30,6 +31,24 @@ static int parse_quarter_turns(const char *text)
 		errx(EXIT_USAGE, "--rotate must be a multiple of 90, not %ld", degrees);
 
 	return (degrees + 360) / 90 % 4;
+}
+
+static struct module parse_preview(const char *text)
+{
+	struct module module;
+
+	if (is_size(text)) {
+		struct size size = parse_size("--preview", text);
+
+		return (struct module){ .width = size.width, .height = size.height };
+	}
+
+	module = module_of_overlay(text);
+	if (!module.width)
+		errx(EXIT_USAGE, "%s shows no pictures; a graphic WS0010 is ws0010,width=100",
+		     text);
+
+	return module;
 }
 
 static error_t parse_option(int key, char *value, struct argp_state *state)
@@ -62,7 +81,7 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 		options->loops = parse_number("--loops", value, 0, INT_MAX);
 		break;
 	case OPTION_PREVIEW:
-		options->preview = parse_size("--preview", value);
+		options->preview = parse_preview(value);
 		break;
 	case ARGP_KEY_ARG:
 		if (options->file)
@@ -91,7 +110,7 @@ static const struct argp argp = {
 		{ "style", OPTION_STYLE, "STYLE", 0, "auto (default), photo or drawing", 1 },
 		{ "loops", OPTION_LOOPS, "N", 0,
 		  "Play an animation N times; 0 is for ever (default: as the file says)", 2 },
-		{ "preview", OPTION_PREVIEW, "WIDTHxHEIGHT", 0,
+		{ "preview", OPTION_PREVIEW, "WIDTHxHEIGHT|OVERLAY", 0,
 		  "Draw each frame in the terminal instead", 3 },
 		{ 0 }
 	},
@@ -136,6 +155,7 @@ int image_command(int argc, char **argv)
 	struct frames frames;
 
 	parse_command_line(&argp, argc, argv, &options);
+	options.fitting.dark_dots = options.preview.dark_dots;
 	if (!options.preview.width) {
 		panel = chosen_panel();
 		fb = framebuffer_open(&panel, O_WRONLY);

@@ -2,32 +2,40 @@
 /* dotctl text */
 
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "commands/command.h"
 #include "common/pace.h"
-#include "panel/lcd.h"
-#include "screen/terminal.h"
-#include "text/cells.h"
+#include "text/compose.h"
 #include "text/decoder.h"
+#include "text/filter.h"
+#include "text/pango.h"
 
 #define TEXT_MAX_MIB	1
 /* With --follow: many times what the largest panel holds. */
 #define KEPT_CHARS	16384
 #define DEFAULT_SPEED	4
 
-enum { OPTION_ESCAPES = 256, OPTION_LOOPS, OPTION_PREVIEW, OPTION_SPEED };
+enum {
+	OPTION_ESCAPES = 256,
+	OPTION_FONT,
+	OPTION_LOOPS,
+	OPTION_NO_ROMANISE,
+	OPTION_PREVIEW,
+	OPTION_SIZE,
+	OPTION_SPEED,
+};
 
 struct options {
 	char **words;
+	size_t word_count;
 	const char *file;
 	const char *encoding;
-	enum alignment alignment;
+	struct style style;
 	int top;
-	bool cut, marquee, follow, escapes;
+	bool marquee, follow, escapes;
 	long speed, loops;
-	struct size preview;
+	struct module preview;
 	bool asks_layout;
 };
 
@@ -35,40 +43,59 @@ struct source {
 	const char *name;
 	int fd;
 	struct decoder decoder;
+	struct filter filter;
+	bool keeps_escapes;
 	struct chars text;
 	size_t bytes_read;
 };
 
-struct screen {
-	const struct options *options;
-	struct lcd lcd;
-	struct page page;	/* from options->top down */
-};
-
 static void check_options(const struct options *options, struct argp_state *state)
 {
-	if (options->words && (options->file || options->follow))
+	if (options->word_count && (options->file || options->follow))
 		argp_error(state, "text in arguments cannot go with --file or --follow");
 	if (options->marquee && options->follow)
 		argp_error(state, "--marquee cannot go with --follow");
 	if (!options->marquee && (options->speed || options->loops))
 		argp_error(state, "--speed and --loops need --marquee");
-	if (options->escapes && (options->asks_layout || options->preview.width))
+	if (options->escapes && (options->asks_layout || options->preview.columns))
 		argp_error(state, "with --escapes the text lays itself out, and needs a panel");
 	if (options->encoding && !is_known_encoding(options->encoding))
 		argp_error(state, "there is no encoding \"%s\": see \"iconv --list\"",
 			   options->encoding);
 }
 
+static struct module parse_preview(const char *text)
+{
+	struct size size;
+
+	if (!is_size(text))
+		return module_of_overlay(text);
+
+	size = parse_size("--preview", text);
+
+	return module_of_size(size.width, size.height);
+}
+
+/* Each digit is a hidden option that takes the rest of its argument, so -5°C arrives whole. */
+static void add_negative_number(struct options *options, int digit, struct argp_state *state)
+{
+	char *word = state->argv[state->next - 1];
+
+	if (word[1] != digit)
+		argp_error(state, "there is no option -%c", digit);
+	options->words[options->word_count++] = word;
+}
+
 static error_t parse_option(int key, char *value, struct argp_state *state)
 {
 	struct options *options = state->input;
 
-	options->asks_layout |= key == 'a' || key == 'm' || key == 'n' || key == 'r';
+	options->asks_layout |= key == 'a' || key == 'm' || key == 'n' || key == 'r' ||
+				key == OPTION_FONT || key == OPTION_SIZE;
 	switch (key) {
 	case 'a':
-		options->alignment = !strcmp(value, "centre") ? ALIGN_CENTER :
-				     parse_word("--align", value, "left, center, right");
+		options->style.alignment = !strcmp(value, "centre") ? ALIGN_CENTER :
+					   parse_word("--align", value, "left, center, right");
 		break;
 	case 'e':
 		options->encoding = value;
@@ -78,12 +105,14 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 		break;
 	case 'F':
 		options->follow = true;
+		options->style.keep_last = true;
 		break;
 	case 'm':
 		options->marquee = true;
+		options->style.wrap = false;
 		break;
 	case 'n':
-		options->cut = true;
+		options->style.wrap = false;
 		break;
 	case 'r':
 		options->top = parse_number("--row", value, 0, 255);
@@ -91,17 +120,29 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	case OPTION_ESCAPES:
 		options->escapes = true;
 		break;
+	case OPTION_FONT:
+		options->style.font = value;
+		break;
+	case OPTION_SIZE:
+		options->style.size = parse_number("--size", value, 4, LARGEST_SIZE);
+		break;
+	case OPTION_NO_ROMANISE:
+		options->style.romanise = false;
+		break;
 	case OPTION_LOOPS:
 		options->loops = parse_number("--loops", value, 0, INT_MAX);
 		break;
 	case OPTION_PREVIEW:
-		options->preview = parse_size("--preview", value);
+		options->preview = parse_preview(value);
 		break;
 	case OPTION_SPEED:
 		options->speed = parse_number("--speed", value, 1, 100);
 		break;
-	case ARGP_KEY_ARGS:
-		options->words = state->argv + state->next;
+	case '0' ... '9':
+		add_negative_number(options, key, state);
+		break;
+	case ARGP_KEY_ARG:
+		options->words[options->word_count++] = value;
 		break;
 	case ARGP_KEY_SUCCESS:
 		check_options(options, state);
@@ -113,19 +154,28 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	return 0;
 }
 
+#define DIGIT(digit)	{ NULL, (digit), "REST", OPTION_HIDDEN | OPTION_ARG_OPTIONAL, NULL, 0 }
+
 static const struct argp argp = {
 	.options = (const struct argp_option[]){
 		{ "file", 'f', "FILE", 0, "Read FILE; - is standard input", 1 },
 		{ "encoding", 'e', "NAME", 0, "The text's encoding, such as CP1252", 1 },
 		{ "follow", 'F', NULL, 0, "Show the last lines as they arrive", 1 },
 		{ "escapes", OPTION_ESCAPES, NULL, 0, "Run control characters and escapes", 1 },
-		{ "align", 'a', "HOW", 0, "left (default), center or right", 2 },
+		{ "align", 'a', "HOW", 0, "left, center or right (default: as it is read)", 2 },
 		{ "row", 'r', "N", 0, "Start at row N, from 0, and keep the other rows", 2 },
 		{ "no-wrap", 'n', NULL, 0, "Cut long lines short", 2 },
 		{ "marquee", 'm', NULL, 0, "Scroll long lines", 3 },
 		{ "speed", OPTION_SPEED, "N", 0, "Cells a second (default 4)", 3 },
 		{ "loops", OPTION_LOOPS, "N", 0, "Stop after N loops (default 0: never)", 3 },
-		{ "preview", OPTION_PREVIEW, "COLUMNSxROWS", 0, "Draw in the terminal instead", 4 },
+		{ "font", OPTION_FONT, "NAME", 0, "Draw it in an installed font", 4 },
+		{ "size", OPTION_SIZE, "DOTS", 0, "Draw it this high (default 16)", 4 },
+		{ "no-romanise", OPTION_NO_ROMANISE, NULL, 0, "Keep words in their own script", 4 },
+		{ "no-romanize", 0, NULL, OPTION_ALIAS | OPTION_HIDDEN, NULL, 4 },
+		{ "preview", OPTION_PREVIEW, "COLUMNSxROWS|OVERLAY", 0,
+		  "Draw in the terminal instead", 5 },
+		DIGIT('0'), DIGIT('1'), DIGIT('2'), DIGIT('3'), DIGIT('4'),
+		DIGIT('5'), DIGIT('6'), DIGIT('7'), DIGIT('8'), DIGIT('9'),
 		{ 0 }
 	},
 	.parser = parse_option,
@@ -135,8 +185,16 @@ static const struct argp argp = {
 
 static void decode(struct source *source, const void *bytes, size_t count)
 {
-	if (!decoder_feed(&source->decoder, bytes, count, &source->text))
+	struct chars raw = { 0 };
+
+	if (!decoder_feed(&source->decoder, bytes, count, &raw))
 		errx(EXIT_BAD_INPUT, "%s: %s", source->name, source->decoder.error);
+
+	if (source->keeps_escapes)
+		chars_append(&source->text, raw.at, raw.count);
+	else
+		filter_feed(&source->filter, &raw, &source->text);
+	free(raw.at);
 }
 
 static void read_words(struct source *source, char **words)
@@ -170,131 +228,119 @@ static void read_whole(struct source *source)
 			     source->name, TEXT_MAX_MIB);
 }
 
-static void open_screen(struct screen *screen, struct panel *panel)
+/* A panel that cannot keep up with single dots gets longer strides, and keeps the speed. */
+static void scroll_once(const struct composition *composition, struct display *display,
+			const struct options *options, struct metronome *metronome)
 {
-	const struct options *options = screen->options;
+	size_t steps = composition_steps(composition, display), stride = 1;
+	uint64_t cell_us = 1000000 / (options->speed ?: DEFAULT_SPEED);
+	uint64_t beat_us = cell_us / (composition->strips.cell_width ?: 1);
 
-	if (options->preview.width) {
-		screen->page = page_blank(options->preview.width, options->preview.height);
-	} else {
-		*panel = chosen_panel();
-		screen->lcd = lcd_open(panel);
-		screen->page = lcd_blank_page(panel);
+	/* The first word would be gone before it was read. */
+	metronome_wait(metronome, 4 * cell_us);
+	for (size_t step = 1; step < steps; step += stride) {
+		uint64_t last_us = metronome->due_us;
+
+		composition_show(composition, display, &options->style, step);
+		metronome_wait(metronome, beat_us);
+		if (composition->is_drawn)
+			stride = (metronome->due_us - last_us + beat_us / 2) / beat_us;
 	}
-
-	if (options->top >= screen->page.rows)
-		errx(EXIT_USAGE, "there is no row %d: the rows are 0 to %d", options->top,
-		     screen->page.rows - 1);
-	if (options->top != WHOLE_PANEL)
-		screen->page.rows -= options->top;
+	composition_show(composition, display, &options->style, 0);
 }
 
-static void show(struct screen *screen, const struct line *lines, size_t count, size_t step)
+static void lay_out(struct display *display, const struct options *options,
+		    const struct chars *text)
 {
-	const struct options *options = screen->options;
-	struct page page = screen->page;
-
-	if (options->top != WHOLE_PANEL && !options->follow)
-		page.rows = MIN((size_t)page.rows, count ?: 1);
-	page_fill(&page, lines, count, options->alignment, step);
-
-	if (options->preview.width) {
-		print_page(&page);
-		fflush(stdout);
-	} else {
-		lcd_show(&screen->lcd, &page, options->top);
-	}
-}
-
-static void run_marquee(struct screen *screen, const struct lines *lines)
-{
-	size_t steps = marquee_steps(&screen->page, lines->at, lines->count);
-	const struct options *options = screen->options;
-	uint64_t beat_us = 1000000 / (options->speed ?: DEFAULT_SPEED);
+	struct composition composition = compose(display, &options->style, text);
 	struct metronome metronome = { 0 };
 
-	for (long left = options->loops; steps && (!options->loops || left--);) {
-		for (size_t step = 1; step <= steps; step++) {
-			/* The first word would be gone before it was read. */
-			metronome_wait(&metronome, step == 1 ? 4 * beat_us : beat_us);
-			show(screen, lines->at, lines->count, step);
-		}
+	composition_show(&composition, display, &options->style, 0);
+	if (options->marquee && composition_steps(&composition, display))
+		for (long left = options->loops; !options->loops || left--;)
+			scroll_once(&composition, display, options, &metronome);
+	composition_free(&composition);
+}
+
+/* Forgets what has scrolled out of sight. Blank lines at the end do not count until more comes. */
+static void keep_last_lines(struct chars *text, int lines)
+{
+	size_t start = chars_trimmed_count(text);
+
+	while (start && (text->at[start - 1] != '\n' || --lines))
+		start--;
+	if (text->count - start > KEPT_CHARS)
+		start = text->count - KEPT_CHARS;
+
+	text->count -= start;
+	memmove(text->at, text->at + start, text->count * sizeof(*text->at));
+}
+
+static void put(struct display *display, const struct options *options, struct chars *text)
+{
+	if (options->escapes) {
+		lcd_send(&display->lcd, text);
+		text->count = 0;
+		return;
 	}
+
+	if (options->follow)
+		keep_last_lines(text, most_lines(display, &options->style));
+	lay_out(display, options, text);
 }
 
-static void lay_out(struct screen *screen, const struct chars *text)
-{
-	const struct options *options = screen->options;
-	bool wrap = !options->cut && !options->marquee;
-	struct chars cells = cells_of(text);
-	struct lines lines = break_lines(&cells, wrap ? screen->page.columns : 0);
-	size_t rows = screen->page.rows, extra = lines.count > rows ? lines.count - rows : 0;
-
-	show(screen, lines.at + (options->follow ? extra : 0), lines.count - extra, 0);
-	if (extra && !options->follow)
-		warnx("the text needs %zu rows, and only %zu fit", lines.count, rows);
-	if (options->marquee)
-		run_marquee(screen, &lines);
-
-	free(lines.at);
-	free(cells.at);
-}
-
-static void forget_all_but(struct chars *text, size_t kept)
-{
-	if (text->count > kept) {
-		memmove(text->at, text->at + text->count - kept, kept * sizeof(*text->at));
-		text->count = kept;
-	}
-}
-
-static void put(struct screen *screen, struct chars *text)
-{
-	if (screen->options->escapes)
-		lcd_send(&screen->lcd, text);
-	else
-		lay_out(screen, text);
-	forget_all_but(text, screen->options->escapes ? 0 : KEPT_CHARS);
-}
-
-static void follow(struct screen *screen, struct source *source)
+static void follow(struct display *display, const struct options *options, struct source *source)
 {
 	for (bool more = true; more;) {
 		size_t before = source->text.count;
 
 		more = read_more(source);
 		if (source->text.count > before)
-			put(screen, &source->text);
+			put(display, options, &source->text);
 	}
 }
 
 int text_command(int argc, char **argv)
 {
-	struct options options = { .top = WHOLE_PANEL };
-	struct screen screen = { .options = &options };
+	struct options options = {
+		.words = allocate(argc, sizeof(*options.words)),
+		.style = { .alignment = ALIGN_START, .wrap = true, .romanise = true },
+		.top = WHOLE_PANEL,
+	};
 	struct source source = { .name = "the text" };
+	struct display display;
 	struct panel panel;
 
-	parse_command_line(&argp, argc, argv, &options);
-	open_screen(&screen, &panel);
+	parse_with_flags(&argp, argc, argv, ARGP_IN_ORDER, &options);
+	if (options.preview.columns) {
+		display = display_preview(&options.preview, options.top);
+	} else {
+		panel = chosen_panel();
+		display = display_open(&panel, options.top);
+	}
+	check_style(&display, &options.style);
+
+	source.keeps_escapes = options.escapes;
 	source.decoder = (struct decoder){ .encoding = options.encoding,
-					   .allow_nul = options.escapes };
-	if (!options.words)
+					   .allow_nul = options.escapes,
+					   .lenient = options.follow };
+	if (!options.word_count)
 		source.fd = open_input(options.file ?: "-", &source.name);
 
 	if (options.follow) {
-		follow(&screen, &source);
+		follow(&display, &options, &source);
 	} else {
-		if (options.words)
+		if (options.word_count)
 			read_words(&source, options.words);
 		else
 			read_whole(&source);
-		put(&screen, &source.text);
+		put(&display, &options, &source.text);
 	}
 
 	decoder_free(&source.decoder);
+	display_close(&display);
 	free(source.text.at);
-	free(screen.page.cells);
+	free(options.words);
 
 	return EXIT_SUCCESS;
 }

@@ -10,6 +10,9 @@
 #include "common/util.h"
 #include "panel/framebuffer.h"
 
+/* Flipping this bit of every pixel tells drawn text from a picture, and changes no dot. */
+#define TEXT_MARK	0x01
+
 static struct fb_var_screeninfo mode_of(const struct framebuffer *fb)
 {
 	struct fb_var_screeninfo mode;
@@ -55,7 +58,7 @@ static size_t stride_of(const struct framebuffer *fb, int depth)
 	return howmany(fb->width * depth, 8);
 }
 
-void framebuffer_show(const struct framebuffer *fb, const struct dots *dots)
+static void show(const struct framebuffer *fb, const struct dots *dots, uint8_t mark)
 {
 	int depth = mode_of(fb).bits_per_pixel;
 	size_t stride = stride_of(fb, depth);
@@ -69,12 +72,56 @@ void framebuffer_show(const struct framebuffer *fb, const struct dots *dots)
 				*pixel |= *dot_at(dots, x, y) << x % 8;
 			else if (*dot_at(dots, x, y))
 				memset(pixel, 0xff, depth / 8);
+			if (depth > 1)
+				*pixel ^= mark;
 		}
 	}
 	lseek(fb->fd, 0, SEEK_SET);
 	write_all(fb->fd, pixels, fb->height * stride, fb->panel->fb);
 	free(pixels);
 	panel_sync(fb->panel);
+}
+
+void framebuffer_show(const struct framebuffer *fb, const struct dots *dots)
+{
+	show(fb, dots, 0);
+}
+
+void framebuffer_show_text(const struct framebuffer *fb, const struct dots *dots)
+{
+	show(fb, dots, TEXT_MARK);
+}
+
+/* The caller frees them. */
+static uint8_t *read_pixels(const struct framebuffer *fb, int depth)
+{
+	size_t size = fb->height * stride_of(fb, depth);
+	uint8_t *pixels = allocate(size, 1);
+
+	if (pread(fb->fd, pixels, size, 0) != (ssize_t)size)
+		err(EXIT_FAILURE, "cannot read %s", fb->panel->fb);
+
+	return pixels;
+}
+
+bool framebuffer_read_text(const struct framebuffer *fb, struct dots *dots)
+{
+	int depth = mode_of(fb).bits_per_pixel;
+	uint8_t *pixels = read_pixels(fb, depth);
+	bool marked = depth > 1;
+
+	*dots = dots_dark(fb->width, fb->height);
+	for (int i = 0; marked && i < fb->width * fb->height; i++) {
+		uint8_t unmarked = pixels[i * depth / 8] ^ TEXT_MARK;
+
+		dots->lit[i] = unmarked;
+		marked = !unmarked || unmarked == 0xff;
+	}
+	free(pixels);
+	if (!marked)
+		free(dots->lit);
+
+	return marked;
 }
 
 /*
@@ -130,12 +177,9 @@ struct dots framebuffer_read(const struct framebuffer *fb)
 	bool invert = panel_read_number(fb->panel, "invert");
 	bool turned = panel_read_number(fb->panel, "rotation");
 	struct fb_var_screeninfo mode = mode_of(fb);
-	size_t stride = stride_of(fb, mode.bits_per_pixel), size = fb->height * stride;
+	size_t stride = stride_of(fb, mode.bits_per_pixel);
 	struct dots dots = dots_dark(fb->width, fb->height);
-	uint8_t *pixels = allocate(size, 1);
-
-	if (pread(fb->fd, pixels, size, 0) != (ssize_t)size)
-		err(EXIT_FAILURE, "cannot read %s", fb->panel->fb);
+	uint8_t *pixels = read_pixels(fb, mode.bits_per_pixel);
 
 	for (int y = 0; y < fb->height; y++) {
 		for (int x = 0; x < fb->width; x++) {

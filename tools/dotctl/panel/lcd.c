@@ -68,6 +68,16 @@ void lcd_show(const struct lcd *lcd, const struct page *page, int top)
 	free(text.at);
 }
 
+bool lcd_is_shown(const struct panel *panel)
+{
+	char *string = panel_read(panel, "text");
+	bool shown = *string;
+
+	free(string);
+
+	return shown;
+}
+
 bool lcd_read(const struct panel *panel, struct page *page)
 {
 	char *string = panel_read(panel, "text");
@@ -75,7 +85,7 @@ bool lcd_read(const struct panel *panel, struct page *page)
 	bool shown = cells.count;
 
 	if (shown) {
-		struct lines lines = break_lines(&cells, 0);
+		struct lines lines = break_lines(&cells, NULL, 0);
 
 		*page = lcd_blank_page(panel);
 		page_fill(page, lines.at, lines.count, ALIGN_LEFT, 0);

@@ -23,7 +23,8 @@ struct page lcd_blank_page(const struct panel *panel);
 void lcd_send(const struct lcd *lcd, const struct chars *text);
 void lcd_show(const struct lcd *lcd, const struct page *page, int top);
 
-/* False if the display shows the framebuffer. */
+/* These two return false if the display shows the framebuffer. */
+bool lcd_is_shown(const struct panel *panel);
 bool lcd_read(const struct panel *panel, struct page *page);
 
 #endif

@@ -15,6 +15,12 @@ void chars_add(struct chars *chars, uint32_t c)
 	chars->at[chars->count++] = c;
 }
 
+void chars_append(struct chars *chars, const uint32_t *more, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		chars_add(chars, more[i]);
+}
+
 struct chars chars_from_utf8(const char *string)
 {
 	size_t length = strlen(string), room = length * sizeof(uint32_t);
@@ -44,7 +50,29 @@ size_t put_utf8(uint32_t c, char *out)
 	return last + 1;
 }
 
-bool is_voicing_mark(uint32_t cell)
+bool chars_are_ascii(const struct chars *chars)
 {
-	return cell == HALF_WIDTH_VOICED || cell == HALF_WIDTH_VOICED + 1;
+	for (size_t i = 0; i < chars->count; i++)
+		if (chars->at[i] >= 0x80)
+			return false;
+
+	return true;
+}
+
+size_t chars_line_end(const struct chars *chars, size_t start)
+{
+	while (start < chars->count && chars->at[start] != '\n')
+		start++;
+
+	return start;
+}
+
+size_t chars_trimmed_count(const struct chars *chars)
+{
+	size_t count = chars->count;
+
+	while (count && (chars->at[count - 1] == ' ' || chars->at[count - 1] == '\n'))
+		count--;
+
+	return count;
 }

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define HALF_WIDTH_VOICED	0xff9e	/* the semi-voiced mark is next */
+#define REPLACEMENT_CHARACTER	0xfffd
 
 /* All zero is the empty string. The owner frees @at. */
 struct chars {
@@ -17,12 +17,17 @@ struct chars {
 };
 
 void chars_add(struct chars *chars, uint32_t c);
+void chars_append(struct chars *chars, const uint32_t *more, size_t count);
 /* For text that is known to be good. */
 struct chars chars_from_utf8(const char *string);
 
 /* Writes @c to @out, which has room for 4 bytes, and returns how many it took. */
 size_t put_utf8(uint32_t c, char *out);
 
-bool is_voicing_mark(uint32_t cell);
+bool chars_are_ascii(const struct chars *chars);
+/* The index of the first '\n' from @start on, or else the count. */
+size_t chars_line_end(const struct chars *chars, size_t start);
+/* The count without the spaces and line breaks at the end. */
+size_t chars_trimmed_count(const struct chars *chars);
 
 #endif

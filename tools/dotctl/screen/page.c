@@ -17,47 +17,62 @@ static struct line trimmed(const uint32_t *cells, size_t length)
 	while (length && cells[length - 1] == ' ')
 		length--;
 
-	return (struct line){ cells, length };
+	return (struct line){ .cells = cells, .length = length };
 }
 
-/* How much of a line that is longer than @width goes on its first row. */
-static size_t first_row_length(struct line line, size_t width)
+/* Whether a row may end before @cells[@at], which is no space and not the first. */
+static bool may_break(const uint32_t *cells, const uint8_t *breaks, size_t at)
 {
-	const uint32_t *cells = line.cells;
+	if (breaks)
+		return breaks[at] == BREAK_ALLOWED;
 
-	for (size_t end = width; end; end--) {
-		if (cells[end] == ' ' && cells[end - 1] != ' ')
-			return end;
-		/* After a hyphen, but not after a minus sign. */
-		if (end > 1 && cells[end - 1] == '-' && cells[end - 2] != ' ')
-			return end;
-	}
-
-	return width > 1 && is_voicing_mark(cells[width]) ? width - 1 : width;
+	/* After a hyphen, but not after a minus sign. */
+	return cells[at - 1] == ' ' || (at > 1 && cells[at - 1] == '-' && cells[at - 2] != ' ');
 }
 
-static void add_wrapped(struct lines *lines, struct line line, size_t width)
+/* Where the second row starts, of a line that is longer than @width. */
+static size_t second_row_start(const uint32_t *cells, const uint8_t *breaks, size_t width)
+{
+	size_t indent = 0, last = width;
+
+	while (cells[indent] == ' ')
+		indent++;
+	while (cells[last] == ' ')
+		last++;
+
+	for (size_t at = last; at > indent; at--)
+		if (cells[at] != ' ' && may_break(cells, breaks, at))
+			return at;
+	for (size_t at = last; breaks && at; at--)
+		if (breaks[at] != BREAK_NEVER)
+			return at;
+
+	return last;
+}
+
+static void add_wrapped(struct lines *lines, struct line line, const uint8_t *breaks, size_t width)
 {
 	while (width && line.length > width) {
-		size_t taken = first_row_length(line, width);
+		size_t taken = second_row_start(line.cells, breaks, width);
 
 		lines->at[lines->count++] = trimmed(line.cells, taken);
-		while (line.cells[taken] == ' ')
-			taken++;
-		line = (struct line){ line.cells + taken, line.length - taken };
+		line.cells += taken;
+		line.length -= taken;
+		if (breaks)
+			breaks += taken;
 	}
 	lines->at[lines->count++] = line;
 }
 
-struct lines break_lines(const struct chars *cells, size_t width)
+struct lines break_lines(const struct chars *cells, const uint8_t *breaks, size_t width)
 {
 	/* Every line uses up a cell, if only its '\n'. */
 	struct lines lines = { allocate(cells->count, sizeof(*lines.at)), 0 };
 
 	for (size_t start = 0, end; start < cells->count; start = end + 1) {
-		for (end = start; end < cells->count && cells->at[end] != '\n';)
-			end++;
-		add_wrapped(&lines, trimmed(cells->at + start, end - start), width);
+		end = chars_line_end(cells, start);
+		add_wrapped(&lines, trimmed(cells->at + start, end - start),
+			    breaks ? breaks + start : NULL, width);
 	}
 	while (lines.count && !lines.at[lines.count - 1].length)
 		lines.count--;
@@ -75,43 +90,56 @@ size_t marquee_steps(const struct page *page, const struct line *lines, size_t c
 	return longest > (size_t)page->columns ? longest + MARQUEE_GAP : 0;
 }
 
-static void place(uint32_t *row, size_t width, struct line line, enum alignment alignment)
+static size_t left_margin(const struct viewport *viewport, size_t length, bool from_right)
 {
-	size_t spare = width - line.length;
-	size_t left = alignment == ALIGN_RIGHT ? spare : alignment == ALIGN_CENTER ? spare / 2 : 0;
+	size_t spare = viewport->width - length;
 
-	for (size_t x = 0; x < width; x++)
-		row[x] = x >= left && x - left < line.length ? line.cells[x - left] : ' ';
+	if (viewport->alignment == ALIGN_CENTER)
+		return spare / 2;
+	if (viewport->alignment == ALIGN_START)
+		return from_right ? spare : 0;
+
+	return viewport->alignment == ALIGN_RIGHT ? spare : 0;
 }
 
-static void scroll(uint32_t *row, size_t width, struct line line, size_t step, size_t steps)
+long viewport_source(const struct viewport *viewport, size_t length, bool from_right, size_t x)
 {
-	for (size_t x = 0; x < width; x++) {
-		size_t from = (step + x) % MAX(steps, line.length);
+	size_t from;
 
-		row[x] = from < line.length ? line.cells[from] : ' ';
+	if (length <= viewport->width) {
+		from = x - left_margin(viewport, length, from_right);
+		return from < length ? (long)from : -1;
 	}
+
+	from = (viewport->step + (from_right ? viewport->width - 1 - x : x)) %
+	       MAX(viewport->steps, length);
+	if (from >= length)
+		return -1;
+
+	return from_right ? length - 1 - from : from;
 }
 
 void page_fill(struct page *page, const struct line *lines, size_t count, enum alignment alignment,
 	       size_t step)
 {
-	size_t width = page->columns, steps = marquee_steps(page, lines, count);
+	struct viewport viewport = { page->columns, alignment, step,
+				     marquee_steps(page, lines, count) };
 
 	for (int row = 0; row < page->rows; row++) {
 		struct line line = (size_t)row < count ? lines[row] : (struct line){ 0 };
 
-		if (line.length > width)
-			scroll(page_row(page, row), width, line, step, steps);
-		else
-			place(page_row(page, row), width, line, alignment);
+		for (int x = 0; x < page->columns; x++) {
+			long from = viewport_source(&viewport, line.length, line.from_right, x);
+
+			page_row(page, row)[x] = from < 0 ? ' ' : line.cells[from];
+		}
 	}
 }
 
 void page_write(struct page *page, const char *text)
 {
 	struct chars cells = chars_from_utf8(text);
-	struct lines lines = break_lines(&cells, page->columns);
+	struct lines lines = break_lines(&cells, NULL, page->columns);
 
 	page_fill(page, lines.at, lines.count, ALIGN_LEFT, 0);
 	free(lines.at);

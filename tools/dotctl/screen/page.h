@@ -8,7 +8,11 @@
 /* The blanks between the end of a scrolling line and its start. */
 #define MARQUEE_GAP	4
 
-enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+/* The start is the right for text that runs from there. */
+enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_START };
+
+/* Whether a line may end before a cell. */
+enum line_break { BREAK_NEVER, BREAK_IF_FORCED, BREAK_ALLOWED };
 
 /* The owner frees @cells. */
 struct page {
@@ -20,6 +24,7 @@ struct page {
 struct line {
 	const uint32_t *cells;
 	size_t length;
+	bool from_right;
 };
 
 /* The owner frees @at. */
@@ -35,10 +40,23 @@ static inline uint32_t *page_row(const struct page *page, int row)
 	return page->cells + (size_t)row * page->columns;
 }
 
-/* Breaks at '\n' and, unless @width is 0, between words. Blank lines at the end are dropped. */
-struct lines break_lines(const struct chars *cells, size_t width);
+/*
+ * Breaks at '\n' and, unless @width is 0, between words. Blank lines at the end are dropped.
+ * @breaks has an enum line_break for each cell. Without it, spaces and hyphens part words.
+ */
+struct lines break_lines(const struct chars *cells, const uint8_t *breaks, size_t width);
 
-/* Fills every row. A line too long for it has scrolled @step cells to the left, round a loop. */
+/* A row of cells or of dots, through which a line is seen. */
+struct viewport {
+	size_t width;
+	enum alignment alignment;
+	size_t step, steps;	/* of a marquee */
+};
+
+/* Which place of a line shows at @x, or -1 for none. */
+long viewport_source(const struct viewport *viewport, size_t length, bool from_right, size_t x);
+
+/* Fills every row. A line too long for it has scrolled @step cells, round a loop. */
 void page_fill(struct page *page, const struct line *lines, size_t count, enum alignment alignment,
 	       size_t step);
 /* The steps after which the page is as it began, or 0 if no line is too long. */

@@ -1,109 +1,108 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <string.h>
+
 #include "common/util.h"
+#include "screen/charset.h"
 #include "text/cells.h"
+#include "text/icu.h"
 
-#define NEXT_LINE		0x85
-#define LINE_SEPARATOR		0x2028
-#define PARAGRAPH_SEPARATOR	0x2029
-
-typedef uint16_t u16;
-
-struct range {
-	uint32_t first, last;
+/* What is known of each cell, at the same index. A '\n' has the level of its paragraph. */
+struct notes {
+	uint8_t *breaks;
+	uint8_t *levels;
+	size_t count, room;
 };
 
-struct composition {
-	uint16_t mark, base, result;
-};
-
-struct expansion {
-	uint32_t character;
-	uint16_t start, count;
-};
-
-/* The driver's own tables, so that both count the same cells. */
-#include "drivers/lcd/charset/generated/unicode.h"
-
-static bool takes_no_cell(uint32_t c)
+static void add_note(struct notes *notes, enum line_break line_break, uint8_t level)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(zero_width) && c >= zero_width[i].first; i++)
-		if (c <= zero_width[i].last)
-			return true;
-
-	return false;
-}
-
-static bool is_line_break(uint32_t c)
-{
-	return c == '\n' || c == '\r' || c == NEXT_LINE || c == LINE_SEPARATOR ||
-	       c == PARAGRAPH_SEPARATOR;
-}
-
-static bool is_control(uint32_t c)
-{
-	return c < ' ' || (c >= 0x7f && c < 0xa0);
-}
-
-static void add_letter(struct chars *cells, uint32_t c)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(expansions) && expansions[i].character <= c; i++) {
-		if (expansions[i].character == c) {
-			for (size_t n = 0; n < expansions[i].count; n++)
-				chars_add(cells, expansion_cells[expansions[i].start + n]);
-			return;
-		}
+	if (notes->count == notes->room) {
+		notes->room = 2 * notes->room + 64;
+		notes->breaks = reallocate(notes->breaks, notes->room, 1);
+		notes->levels = reallocate(notes->levels, notes->room, 1);
 	}
-	chars_add(cells, c);
+	notes->breaks[notes->count] = line_break;
+	notes->levels[notes->count++] = level;
 }
 
-static void add_mark(struct chars *cells, uint32_t mark)
+static void add_grapheme(struct chars *cells, struct notes *notes, const uint32_t *grapheme,
+			 size_t count, enum line_break line_break, uint8_t level)
 {
-	for (size_t i = 0; cells->count && i < ARRAY_SIZE(compositions); i++) {
-		if (compositions[i].mark == mark &&
-		    compositions[i].base == cells->at[cells->count - 1]) {
-			cells->count--;
-			add_letter(cells, compositions[i].result);
-			return;
-		}
+	size_t first = cells->count;
+
+	add_cells_of(cells, grapheme, count);
+	/* One '?' is enough for a whole syllable. */
+	if (cells->count > first && !font_can_show(cells->at[first]))
+		cells->count = first + 1;
+	/* The cells of ℃ run from the left in any text. */
+	if (cells->count > first + 1)
+		level += level % 2;
+
+	while (notes->count < cells->count)
+		add_note(notes, notes->count == first ? line_break : BREAK_NEVER, level);
+}
+
+static void add_paragraph(struct chars *cells, struct notes *notes, const uint32_t *text,
+			  size_t count)
+{
+	bool *graphemes = icu()->boundaries(BOUNDARY_GRAPHEME, text, count);
+	bool *breaks = icu()->boundaries(BOUNDARY_LINE, text, count);
+	uint8_t *levels = icu()->levels(text, count);
+
+	for (size_t start = 0, end; start < count; start = end) {
+		for (end = start + 1; !graphemes[end];)
+			end++;
+		add_grapheme(cells, notes, text + start, end - start,
+			     breaks[start] ? BREAK_ALLOWED : BREAK_IF_FORCED, levels[start]);
+	}
+	chars_add(cells, '\n');
+	add_note(notes, BREAK_ALLOWED, levels[count]);
+
+	free(levels);
+	free(breaks);
+	free(graphemes);
+}
+
+static void put_in_visual_order(struct setting *setting, const uint8_t *levels)
+{
+	size_t end = 0;
+
+	for (size_t i = 0; i < setting->lines.count; i++) {
+		struct line *line = &setting->lines.at[i];
+		size_t start = line->cells - setting->cells.at;
+
+		end = chars_line_end(&setting->cells, MAX(start, end));
+		line->from_right = levels[end] % 2;
+		icu()->reorder(setting->cells.at + start, levels + start, line->length);
 	}
 }
 
-/* The length of the ANSI colour sequence that starts at @start, or 0. */
-static size_t colour_length(const struct chars *text, size_t start)
+struct setting set_in_cells(const struct chars *text, size_t width)
 {
-	size_t end = start + 2;
+	struct setting setting = { 0 };
+	struct notes notes = { 0 };
 
-	if (end > text->count || text->at[start] != '\033' || text->at[start + 1] != '[')
-		return 0;
-	while (end < text->count && text->at[end] >= '0' && text->at[end] <= ';')
-		end++;
-
-	return end < text->count && text->at[end] == 'm' ? end + 1 - start : 0;
-}
-
-struct chars cells_of(const struct chars *text)
-{
-	struct chars cells = { 0 };
-
-	for (size_t i = 0; i < text->count; i++) {
-		size_t colour = colour_length(text, i);
-		uint32_t c = text->at[i];
-
-		if (c == '\r' && i + 1 < text->count && text->at[i + 1] == '\n')
-			continue;
-
-		if (colour)
-			i += colour - 1;
-		else if (is_line_break(c))
-			chars_add(&cells, '\n');
-		else if (is_control(c))
-			chars_add(&cells, c == '\t' ? ' ' : '?');
-		else if (takes_no_cell(c))
-			add_mark(&cells, c);
-		else
-			add_letter(&cells, c);
+	if (!text->count || chars_are_ascii(text)) {
+		chars_append(&setting.cells, text->at, text->count);
+		setting.lines = break_lines(&setting.cells, NULL, width);
+		return setting;
 	}
 
-	return cells;
+	for (size_t start = 0, end; start < text->count; start = end + 1) {
+		end = chars_line_end(text, start);
+		add_paragraph(&setting.cells, &notes, text->at + start, end - start);
+	}
+	setting.lines = break_lines(&setting.cells, notes.breaks, width);
+	put_in_visual_order(&setting, notes.levels);
+
+	free(notes.levels);
+	free(notes.breaks);
+
+	return setting;
+}
+
+void setting_free(struct setting *setting)
+{
+	free(setting->lines.at);
+	free(setting->cells.at);
 }

@@ -1,15 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The cells that the driver gives to text. */
+/* Sets text in the driver's cells. */
 #ifndef DOTCTL_TEXT_CELLS_H
 #define DOTCTL_TEXT_CELLS_H
 
-#include "screen/chars.h"
+#include "screen/page.h"
 
-/*
- * Makes text into cells that are safe to write to a panel, with '\n' between the lines. Accents
- * join their letters, a voiced kana takes two cells, ANSI colours are dropped, and a control
- * character becomes '?'.
- */
-struct chars cells_of(const struct chars *text);
+/* The lines are parts of the cells, in the order in which they are seen. */
+struct setting {
+	struct chars cells;
+	struct lines lines;
+};
+
+/* @text has been filtered. Unless @width is 0, it is wrapped. */
+struct setting set_in_cells(const struct chars *text, size_t width);
+void setting_free(struct setting *setting);
 
 #endif

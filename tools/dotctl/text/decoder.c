@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <wchar.h>
 
 #include "common/util.h"
 #include "text/decoder.h"
+#include "text/icu.h"
 
-#define NO_CONVERTER	((iconv_t)-1)
-#define LAST_UNICODE	0x10ffff
+#define UTF_8		"UTF-8"
 #define ADVICE		"name its encoding, as in --encoding="
 
 /* In a pattern, '?' is any byte but 0. Longer patterns come before their own beginnings. */
@@ -21,18 +19,33 @@ static const struct opening {
 } openings[] = {
 	{ "\xff\xfe\0\0", 4, "UTF-32LE", true },
 	{ "\0\0\xfe\xff", 4, "UTF-32BE", true },
-	{ "\xef\xbb\xbf", 3, "UTF-8", true },
+	{ "\xef\xbb\xbf", 3, UTF_8, true },
 	{ "\xff\xfe", 2, "UTF-16LE", true },
 	{ "\xfe\xff", 2, "UTF-16BE", true },
 	{ "?\0?\0", 4, "UTF-16LE", false },
 	{ "\0?\0?", 4, "UTF-16BE", false },
 };
 
+static bool open_converter(struct decoder *decoder)
+{
+	const struct converter_ops *choices[] = { &icu()->converter, &iconv_converter };
+
+	for (size_t i = 0; !decoder->state && i < ARRAY_SIZE(choices); i++) {
+		decoder->converter = choices[i];
+		decoder->state = choices[i]->open(decoder->settled);
+	}
+
+	return decoder->state;
+}
+
 bool is_known_encoding(const char *name)
 {
-	iconv_t converter = *name ? iconv_open("WCHAR_T", name) : NO_CONVERTER;
+	struct decoder decoder = { .settled = name };
+	bool known = *name && open_converter(&decoder);
 
-	return converter != NO_CONVERTER && !iconv_close(converter);
+	decoder_free(&decoder);
+
+	return known;
 }
 
 static bool may_open_with(const struct decoder *decoder, const struct opening *opening)
@@ -70,59 +83,63 @@ static const char *detect(struct decoder *decoder, bool ended)
 			return NULL;
 	}
 
-	return decoder->encoding ?: "UTF-8";
+	return decoder->encoding ?: UTF_8;
 }
 
 #define refuse(decoder, format, ...)							\
 	(snprintf((decoder)->error, sizeof((decoder)->error), "line %zu " format,	\
 		  (decoder)->breaks + 1, ##__VA_ARGS__), false)
 
-static bool deliver(struct decoder *decoder, const wchar_t *from, const wchar_t *end,
-		    struct chars *text)
+/* Counts the lines of @text from @first on, for the messages. */
+static bool accept(struct decoder *decoder, const struct chars *text, size_t first)
 {
-	for (; from < end; from++) {
-		uint32_t c = *from;
+	for (size_t i = first; i < text->count; i++) {
+		uint32_t c = text->at[i];
 
-		if (!c && !decoder->allow_nul)
+		if (!c && !decoder->allow_nul && !decoder->lenient)
 			return refuse(decoder, "has a NUL: if this is text, " ADVICE "UTF-16LE");
-		if (c > LAST_UNICODE)
-			return refuse(decoder, "has a character beyond Unicode");
 
 		decoder->breaks += c == '\r' || (c == '\n' && decoder->previous != '\r');
 		decoder->previous = c;
-		chars_add(text, c);
 	}
 
 	return true;
 }
 
+/* As a converter does it. ASCII needs none, so ICU is loaded only for what follows that. */
+static int convert_some(struct decoder *decoder, const char **bytes, const char *end, bool ended,
+			struct chars *text)
+{
+	if (!decoder->state && !strcmp(decoder->settled, UTF_8)) {
+		while (*bytes < end && (uint8_t)**bytes < 0x80)
+			chars_add(text, *(*bytes)++);
+		if (*bytes == end)
+			return ALL_VALID;
+	}
+	if (!decoder->state && !open_converter(decoder))
+		errx(EXIT_FAILURE, "neither ICU nor iconv can read %s", decoder->settled);
+
+	return decoder->converter->convert(decoder->state, bytes, end, ended, text);
+}
+
 static bool convert(struct decoder *decoder, bool ended, struct chars *text)
 {
-	size_t left = decoder->waiting_count;
-	char *in = decoder->waiting;
-	int error;
+	const char *bytes = decoder->waiting, *end = bytes + decoder->waiting_count;
 
-	do {
-		wchar_t buffer[256];
-		size_t room = sizeof(buffer);
-		char *out = (char *)buffer;
+	decoder->waiting_count = 0;
+	for (;;) {
+		size_t first = text->count;
+		int bad_byte = convert_some(decoder, &bytes, end, ended, text);
 
-		error = 0;
-		if (iconv(decoder->converter, &in, &left, &out, &room) == (size_t)-1)
-			error = errno;
-		/* Some converters hold a letter back, in case an accent follows. */
-		if (!error && ended && iconv(decoder->converter, NULL, NULL, &out, &room))
-			error = errno;
-		if (!deliver(decoder, buffer, (wchar_t *)out, text))
+		if (!accept(decoder, text, first))
 			return false;
-	} while (error == E2BIG);
-
-	if (left && (error == EILSEQ || ended))
-		return refuse(decoder, "is not %s, from byte 0x%02x on: " ADVICE "CP1252",
-			      decoder->settled, (uint8_t)*in);
-	consume(decoder, decoder->waiting_count - left);
-
-	return true;
+		if (bad_byte == ALL_VALID)
+			return true;
+		if (!decoder->lenient)
+			return refuse(decoder, "is not %s, from byte 0x%02x on: " ADVICE "CP1252",
+				      decoder->settled, bad_byte);
+		chars_add(text, REPLACEMENT_CHARACTER);
+	}
 }
 
 bool decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struct chars *text)
@@ -132,22 +149,15 @@ bool decoder_feed(struct decoder *decoder, const void *bytes, size_t count, stru
 		memcpy(decoder->waiting + decoder->waiting_count, bytes, count);
 	decoder->waiting_count += count;
 
-	if (!decoder->settled) {
+	if (!decoder->settled)
 		decoder->settled = detect(decoder, !count);
-		if (!decoder->settled)
-			return true;
 
-		decoder->converter = iconv_open("WCHAR_T", decoder->settled);
-		if (decoder->converter == NO_CONVERTER)
-			err(EXIT_FAILURE, "iconv cannot read %s", decoder->settled);
-	}
-
-	return convert(decoder, !count, text);
+	return !decoder->settled || convert(decoder, !count, text);
 }
 
 void decoder_free(struct decoder *decoder)
 {
-	if (decoder->settled)
-		iconv_close(decoder->converter);
+	if (decoder->state)
+		decoder->converter->close(decoder->state);
 	free(decoder->waiting);
 }

@@ -3,18 +3,18 @@
 #ifndef DOTCTL_TEXT_DECODER_H
 #define DOTCTL_TEXT_DECODER_H
 
-#include <iconv.h>
+#include "text/converter.h"
 
-#include "screen/chars.h"
-
-/* Set the first two members and zero the rest. */
+/* Set the first three members and zero the rest. */
 struct decoder {
-	const char *encoding;	/* iconv's name; NULL for UTF-8 or UTF-16. A byte-order mark wins */
+	const char *encoding;	/* NULL for UTF-8 or UTF-16. A byte-order mark wins */
 	bool allow_nul;
+	bool lenient;		/* bad bytes become REPLACEMENT_CHARACTER, and nothing is refused */
 	char error[160];
 
 	const char *settled;	/* the encoding in use, once enough has been seen */
-	iconv_t converter;
+	const struct converter_ops *converter;	/* none while UTF-8 has been all ASCII */
+	void *state;
 	char *waiting;
 	size_t waiting_count;
 	size_t breaks;

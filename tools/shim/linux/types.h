@@ -2,6 +2,8 @@
 #ifndef DOTPANEL_SHIM_TYPES_H
 #define DOTPANEL_SHIM_TYPES_H
 
+/* On some processors the C library's headers need the real one. */
+#include_next <linux/types.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

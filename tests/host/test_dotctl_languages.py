@@ -1,0 +1,208 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""dotctl text in many scripts, by way of --preview."""
+
+import re
+import subprocess
+import tempfile
+import unittest
+from collections.abc import Sequence
+from pathlib import Path
+
+from rig import dotctl
+from rig.dotctl import USAGE, call
+from rig.host import TOP, install
+
+Dots = list[str]
+
+
+def framed(output: bytes) -> list[str]:
+    return re.findall("│(.*)│", output.decode())
+
+
+def rows(preview: str, *arguments: str, feed: bytes = b"") -> list[str]:
+    done = call("text", f"--preview={preview}", *arguments, feed=feed)
+    assert done.returncode == 0, done.stderr
+    return [row.rstrip() for row in framed(done.stdout)]
+
+
+def dots_in(output: bytes) -> Dots:
+    return ["".join(".#"[cell in lit] for cell in row)
+            for row in framed(output) for lit in ("▀█", "▄█")]
+
+
+def dots(preview: str, *arguments: str) -> Dots:
+    return dots_in(call("text", f"--preview={preview}", *arguments).stdout)
+
+
+def inked(picture: Dots) -> tuple[range, range]:
+    """The columns and the rows from the first lit dot to the last."""
+    lit = [(x, y) for y, row in enumerate(picture) for x, dot in enumerate(row) if dot == "#"]
+    across, down = zip(*lit)
+    return range(min(across), max(across) + 1), range(min(down), max(down) + 1)
+
+
+def with_fonts(folders: Sequence[str], *arguments: str) -> subprocess.CompletedProcess[bytes]:
+    with tempfile.TemporaryDirectory() as scratch:
+        settings = Path(scratch, "fonts.conf")
+        settings.write_text(f"<fontconfig>{''.join(f'<dir>{name}</dir>' for name in folders)}"
+                            f"<cachedir>{scratch}</cachedir></fontconfig>")
+        return subprocess.run([dotctl.sanitized(), "text", *arguments], capture_output=True,
+                              check=True, env={"ASAN_OPTIONS": "detect_leaks=0",
+                                               "FONTCONFIG_FILE": str(settings)})
+
+
+class CharacterModules(unittest.TestCase):
+    def test_what_the_slots_allow_is_kept(self) -> None:
+        for text in "Nhiệt độ", "Пятница, вечер", "Καλημέρα":
+            self.assertEqual(rows("16x1", text), [text])
+        self.assertEqual(rows("16x1", "Nhie\u0302\u0323t"), ["Nhiệt"])
+
+    def test_each_word_is_whole_in_one_alphabet(self) -> None:
+        text = "Пятница, вечер\nМузыка для души"
+        self.assertEqual(rows("20x2", text), ["Пятница, вечер", "Muzyka dlya dushi"])
+        # Both of those rows would be too long in Latin letters alone.
+        self.assertEqual(rows("16x2", text), ["Pyatnitsa, вечер", "Музыка для dushi"])
+        self.assertEqual(rows("ws0010,rom=russian", text), text.split("\n"))
+
+    def test_other_scripts_are_romanised(self) -> None:
+        for text, latin in {
+            "月亮 안녕": "yue liang annyeong",
+            "我的iPhone": "wo de iPhone",
+            "नमस्ते २१": "namaste 21",
+            "สวัสดี": "swasdi",
+            "مرحبا ٢١": "mrhba 21",
+            "Щедрівочка гиля": "Щедрівочка hylya",
+        }.items():
+            self.assertEqual(rows("20x1", text), [latin])
+
+    def test_a_flag_leaves_words_to_the_driver(self) -> None:
+        self.assertEqual(rows("20x1", "--no-romanise", "月亮 नि"), ["?? ?"])
+
+    def test_hebrew_reads_from_the_right(self) -> None:
+        def seen(text: str) -> str:
+            return text[::-1]
+
+        self.assertEqual(rows("8x1", "שלום 21"), [" 21 " + seen("שלום")])
+        self.assertEqual(rows("8x1", "-a", "left", "(שלום)"), [f"({seen('שלום')})"])
+        self.assertEqual(rows("12x1", "Hi שלום!"), [f"Hi {seen('שלום')}!"])
+        self.assertEqual(rows("5x2", "שלום עולם"), [" " + seen("שלום"), " " + seen("עולם")])
+        self.assertEqual(rows("3x1", "-m", "--speed=100", "--loops=1", "שלום")[:2],
+                         [seen("שלו"), seen("לום")])
+
+    def test_compatibility_characters_and_emoji_take_few_cells(self) -> None:
+        self.assertEqual(rows("20x1", "co\u00adop ﬁ Ⅱ 🇩🇪 👨\u200d👩\u200d👧"), ["coop fi II DE ?"])
+
+    def test_a_lost_character_gets_one_warning(self) -> None:
+        done = call("text", "--preview=4x1", "-m", "--speed=100", "--loops=2", "😀 a? 😀")
+        self.assertEqual(done.stderr.decode(), 'dotctl: shown as "?": 😀 (U+1F600)\n')
+        self.assertEqual(call("text", "--preview=8x1", "¿é?").stderr, b"")
+
+
+class Input(unittest.TestCase):
+    def test_what_terminals_are_sent_vanishes(self) -> None:
+        for feed in (b"a\x1b[01;31m\x1b[Kb\x1b[m\x1b[Kc", b"a\x1b(B\x1b[mb\x1b[m\x0fc",
+                     b"\x1b]8;;http://example.org\x1b\\abc\x1b]8;;\x07"):
+            self.assertEqual(rows("8x1", feed=feed), ["abc"])
+
+    def test_follow_outlasts_bad_bytes(self) -> None:
+        shown = rows("8x2", "--follow", feed=b"a\xffb\0\nnext\xc3")
+        self.assertEqual(shown[-2:], ["a?b?", "next?"])
+
+    def test_text_may_start_with_a_minus(self) -> None:
+        self.assertEqual(rows("12x1", "-5°C", "or", "-a", "right", "-12"), [" -5°C or -12"])
+        self.assertEqual(call("text", "--preview=8x1", "-n5").returncode, USAGE)
+
+    def test_ascii_loads_no_large_library(self) -> None:
+        def loaded(text: str) -> str:
+            environment = {"LD_DEBUG": "files", "ASAN_OPTIONS": "detect_leaks=0"}
+            return subprocess.run([dotctl.sanitized(), "text", "--preview=gu128x32", text],
+                                  capture_output=True, check=True, text=True,
+                                  env=environment).stderr
+
+        self.assertNotRegex(loaded("A line that is long enough to wrap"), "libicu|libpango")
+        self.assertNotRegex(loaded("Café"), "libpango")
+        self.assertRegex(loaded("月"), "libpango")
+
+
+class Previews(unittest.TestCase):
+    def test_every_overlay_has_one(self) -> None:
+        for path in TOP.glob("dts/dotpanel-*-overlay.dts"):
+            with self.subTest(path.name):
+                self.assertEqual(rows(path.name.removesuffix("-overlay.dts"), "Hi")[0], "Hi")
+
+    def test_a_row_shows_in_its_place(self) -> None:
+        self.assertEqual(rows("8x3", "--row=1", "b"), ["", "b", ""])
+
+    def test_the_driver_decides_what_shows(self) -> None:
+        self.assertEqual(rows("16x1", "àáâãåæçèé"), ["àáâãåæçèe"])
+        self.assertEqual(rows("hd44780u,rom=a02,display_height=1", "àáâãåæçèé"), ["àáâãåæçèé"])
+
+    def test_a_picture_has_the_overlays_size_and_polarity(self) -> None:
+        for overlay, size, dot in ("gu128x32-spi", (128, 32), "#"), ("g16080", (160, 80), "."):
+            picture = dots_in(call("image", f"--preview={overlay}", "--fit=stretch", "-",
+                                   feed=b"P1 1 1 0 ").stdout)
+            self.assertEqual(picture, [dot * size[0]] * size[1])
+        self.assertIn(b"no pictures", call("image", "--preview=hd44780u", "-").stderr)
+
+    def test_mistakes_are_named(self) -> None:
+        for line, cause in {
+            "--preview=hd4478": "the modules are hd44780u",
+            "--preview=hd44780u,rom=x": "a00 a02",
+            "--preview=g16080,width=3": "takes only rom",
+            "--preview=ws0010,width=0": "width must be",
+            "--preview=16x2 --size=16": "need a module with dots",
+            "--preview=g16080 --font=Klingon": '"Klingon" is not installed',
+        }.items():
+            done = call("text", *line.split(), "Hi")
+            self.assertEqual(done.returncode, USAGE)
+            self.assertIn(cause, done.stderr.decode())
+
+
+class ModulesWithDots(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls) -> None:
+        install("fonts-unifont", "fonts-dejavu-core")
+
+    def test_what_the_driver_has_stays_in_cells(self) -> None:
+        self.assertEqual(rows("g16080", "Привет"), ["Привет"] + [""] * 9)
+
+    def test_a_glyph_is_the_bitmap_fonts_own(self) -> None:
+        picture = dots("gu128x32", "十")
+        self.assertEqual((len(picture[0]), len(picture)), (128, 32))
+        self.assertEqual(sorted(row.count("#") for row in picture[:16]), [1] * 15 + [15])
+        doubled = ["".join(2 * dot for dot in row[:64]) for row in picture[:16] for _ in range(2)]
+        self.assertEqual(dots("gu128x32", "--size=32", "十"), doubled)
+
+    def test_each_script_is_drawn_within_its_line(self) -> None:
+        for text in "月亮", "ひらがな", "안녕", "مرحبا", "สวัสดี", "नमस्ते":
+            with self.subTest(text):
+                done = call("text", "--preview=gu128x32", "--row=0", text)
+                self.assertEqual(done.stderr, b"")
+                self.assertLessEqual(inked(dots_in(done.stdout))[1].stop, 16)
+
+    def test_arabic_joins_and_starts_at_the_right(self) -> None:
+        for font in (), ("--font=Unifont",):
+            picture = dots("gu128x32", *font, "ببببب")
+            across = inked(picture)[0]
+            self.assertGreater(across.stop, 124)
+            self.assertTrue(all(any(row[x] == "#" for row in picture) for x in across))
+
+    def test_a_row_and_an_alignment_place_the_drawing(self) -> None:
+        across, down = inked(dots("gu160x64", "--row=2", "--align=center", "十"))
+        self.assertEqual((across, down), (range(72, 87), range(32, 48)))
+
+    def test_a_drawn_marquee_moves_by_dots(self) -> None:
+        frames = dots("ws0010,width=100", "-m", "--speed=100", "--loops=1", "十" * 7)
+        self.assertEqual([row[:99] for row in frames[16:32]], [row[1:] for row in frames[:16]])
+        self.assertEqual(frames[-16:], frames[:16])
+
+    def test_a_symbol_is_not_worth_a_lost_line(self) -> None:
+        self.assertEqual(rows("g16080", "☃" + "\nx" * 9), ["?"] + ["x"] * 9)
+        self.assertEqual(len(dots("g16080", "☃")), 80)
+
+    def test_without_a_font_it_romanises_and_names_the_package(self) -> None:
+        for folders in (), ("/usr/share/fonts/truetype/dejavu",):
+            done = with_fonts(folders, "--preview=gu160x64", "月亮 안녕")
+            self.assertEqual(framed(done.stdout)[0].rstrip(), "yue liang annyeong")
+            self.assertEqual(done.stderr.count(b"\n"), 1)
+            self.assertIn(b"fonts-unifont", done.stderr)

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Where dotctl text's output goes: some rows of a panel, or a preview of them. */
+#ifndef DOTCTL_TEXT_DISPLAY_H
+#define DOTCTL_TEXT_DISPLAY_H
+
+#include "panel/lcd.h"
+#include "panel/module.h"
+#include "screen/dots.h"
+
+struct display {
+	struct module module;
+	int top;		/* the first row, or WHOLE_PANEL */
+	struct lcd lcd;		/* it has no panel in a preview */
+	struct charset *charset;
+};
+
+/* These exit if there is no row @top. */
+struct display display_open(const struct panel *panel, int top);
+struct display display_preview(const struct module *module, int top);
+void display_close(struct display *display);
+
+/* The room from the top row down. */
+int display_rows(const struct display *display);
+int display_height(const struct display *display);
+/* Whether it takes any character, which a panel set to latin1 or raw does not. */
+bool display_takes_unicode(const struct display *display);
+/* The cells that show outside @count rows from the top one. The caller frees them. */
+struct chars display_cells_beside(const struct display *display, int count);
+
+/* These two put it at the top row, and leave alone the rows that it does not reach. */
+void display_page(struct display *display, const struct page *page);
+void display_dots(struct display *display, const struct dots *dots);
+
+#endif
