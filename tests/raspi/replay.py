@@ -20,7 +20,7 @@ COUNTS = re.compile(r"entries-in-buffer/entries-written: (\d+)/(\d+)")
 def _models() -> ctypes.CDLL:
     library = BUILD / "raspi/models.so"
     with locked(library.parent):
-        run("gcc", "-std=gnu11", "-shared", "-fPIC", "-Itests/unit/shim", "-o", library,
+        run("gcc", "-std=gnu11", "-shared", "-fPIC", "-Itools/shim", "-o", library,
             *sorted(TOP.glob("tests/models/*.c")))
         return ctypes.CDLL(str(library))
 
