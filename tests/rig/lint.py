@@ -104,14 +104,15 @@ def _layers(files: list[Path]) -> list[Check]:
 
 
 def _links(files: list[Path]) -> list[Check]:
+    """One check for all, since the Markdown parser fills a cache that threads cannot share."""
     install("python3-markdown-it")
     from . import links
 
-    def check(path: Path) -> tuple[int, str]:
-        faults = links.faults(path)
+    def check() -> tuple[int, str]:
+        faults = [fault for path in files for fault in links.faults(path)]
         return len(faults), "".join(f"{fault}\n" for fault in faults)
 
-    return [partial(check, path) for path in files]
+    return [check]
 
 
 def _shellcheck(files: list[Path]) -> list[Check]:
