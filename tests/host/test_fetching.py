@@ -95,7 +95,7 @@ class Mirror:
         version = version or abi + ("-1~bpo13+1" if suite == BACKPORTS else "-1")
         tools = "linux-kbuild-6.1" if abi.startswith("6.1.") else f"linux-kbuild-{abi}"
         if abi.startswith("7."):
-            image = [f"linux-binary-unsigned-{release}", f"linux-modules-{release}"]
+            image = [f"linux-{part}-{release}" for part in ("base", "binary-unsigned", "modules")]
         else:
             image = [f"linux-image-{release}" + ("" if architecture == "armhf" else "-unsigned")]
 

@@ -48,7 +48,7 @@ class Packaged:
         if self.archive.architecture == "armhf":
             return [[f"linux-image-{release}"]]
         return [[f"linux-image-{release}-unsigned"],
-                [f"linux-binary-unsigned-{release}", f"linux-modules-{release}"]]
+                [f"linux-{part}-{release}" for part in ("base", "binary-unsigned", "modules")]]
 
     def _whole(self, headers: Offer, offers: list[Offer]) -> Release | None:
         """The kernel that these headers belong to, unless the archive lacks a part of it."""
@@ -72,7 +72,7 @@ class Packaged:
 
     def _newest(self) -> Release:
         """Debian replaces a kernel in steps, so its meta-packages may name one that has gone."""
-        offers = debian.offers("linux-(headers|image|binary|modules|kbuild|source)-.*",
+        offers = debian.offers("linux-(headers|image|base|binary|modules|kbuild|source)-.*",
                                self.archive)
         named = re.compile(rf"linux-headers-(?={re.escape(self.series)})"
                            rf"\d+\.\d+\.\d[^-]*(-\d+)?-{self.flavour}")
