@@ -106,12 +106,12 @@ properties:
     maximum: 16
 
   display-width-dots:
-    description: Width of the glass in dots.
+    description: Width of the display in dots.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
 
   display-height-dots:
-    description: Height of the glass in dots.
+    description: Height of the display in dots.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
 

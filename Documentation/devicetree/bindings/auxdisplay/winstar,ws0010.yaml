@@ -9,7 +9,7 @@ title: Winstar WS0010 OLED
 maintainers: []
 
 description:
-  A controller for character or dot glass, on a 6800, 8080 or SPI bus. A size
+  A controller for text or dot displays, on a 6800, 8080 or SPI bus. A size
   in dots makes it a graphic display too, and the size in characters then
   defaults to 16x2.
 
