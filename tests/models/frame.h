@@ -88,7 +88,7 @@ struct model {
 	u32 junk_random;
 	struct noise noise;
 
-	u32 writes, reads, breaches, faults, blankings, function_changes;
+	u32 writes, rs_writes, reads, breaches, faults, blankings, function_changes;
 	bool spare_data_high;	/* the level of data lines that do not lead to the host */
 	u64 last_write;
 	char breach_text[MODEL_BREACHES_KEPT][MODEL_BREACH_LENGTH];

@@ -25,6 +25,7 @@ void model_forget(struct model *model)
 	if (model->spec.controller->forget)
 		model->spec.controller->forget(&model->sockets[0].chip);
 	model->writes = 0;
+	model->rs_writes = 0;
 	model->reads = 0;
 	model->breaches = 0;
 	model->faults = 0;

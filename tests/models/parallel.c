@@ -158,8 +158,10 @@ static void latch(struct chip *chip, struct parallel_port *port, u32 word)
 			return;
 		byte = chip->high_nibble << 4 | byte >> 4;
 	}
-	if (chip_accepts(chip, port->rs ? "RS=1 byte" : "RS=0 byte", byte))
-		chip_took_byte(chip, controller->write(chip, port->rs, byte));
+	if (!chip_accepts(chip, port->rs ? "RS=1 byte" : "RS=0 byte", byte))
+		return;
+	chip_took_byte(chip, controller->write(chip, port->rs, byte));
+	chip->model->rs_writes += port->rs;
 }
 
 static void end_write(struct chip *chip, struct parallel_port *port,
@@ -223,7 +225,7 @@ static void check_active_strobe(struct chip *chip, struct parallel_port *port, u
 	if (strobes & (strobes - 1) && changed & strobes)
 		chip_breach(chip, "strobes: /WR and /RD are both low");
 	if (port->access == ACCESS_WRITE && changed & data_pins(chip) &&
-	    !timing_of(chip)->late_data)
+	    !timing_of(chip)->late_data && chip->model->now > port->started)
 		chip_breach(chip, "late data: it changes once the strobe has started");
 	if (port->access == ACCESS_READ && contended && !port->contended) {
 		chip_breach(chip, "contention: the host drives lines %02x in a read", contended);

@@ -29,6 +29,7 @@ static void print_counters(struct page *page, const struct model *model)
 		busy |= chip_is_busy(&model->sockets[i].chip);
 	print(page, "writes %u\nreads %u\nlast-write %llu\nbusy %d\n",
 	      model->writes, model->reads, model->last_write, busy);
+	print(page, "rs-writes %u\n", model->rs_writes);
 	print(page, "faults %u\nblankings %u\n", model->faults, model->blankings);
 	print(page, "function-changes %u\n", model->function_changes);
 }

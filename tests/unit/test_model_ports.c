@@ -73,6 +73,21 @@ static void only_the_hd44780u_takes_late_data(void **state)
 	assert_breach("late data");
 }
 
+/* Their sheets take data as E falls, and a backpack moves all its pins at once. */
+static void data_may_come_with_the_strobe(void **state)
+{
+	static const char *const modules[] = { "16t202", "ws0010", "gu128x32" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
+		host_attach(modules[i], HOST_8_BIT);
+		host_set(HOST_DATA | BIT(PIN_E), 0x0c | BIT(PIN_E));
+		host.now += host.width;
+		host_set(BIT(PIN_E), 0);
+		assert_report("writes", "1");
+		assert_no_breach();
+	}
+}
+
 static void lines_must_outlast_the_strobe(void **state)
 {
 	host_attach("hd44780u", HOST_8_BIT);
@@ -207,6 +222,7 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(strobes_are_timed_to_the_nanosecond),
 		cmocka_unit_test(only_the_hd44780u_takes_late_data),
+		cmocka_unit_test(data_may_come_with_the_strobe),
 		cmocka_unit_test(lines_must_outlast_the_strobe),
 		cmocka_unit_test(a_read_against_driven_lines_is_contention),
 		cmocka_unit_test(a_read_is_wrong_until_the_access_time),
