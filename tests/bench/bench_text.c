@@ -18,7 +18,7 @@ struct times {
 
 static bool is_mainline(const struct panel *panel)
 {
-	return !strcmp(panel->name, "mainline");
+	return strstr(panel->name, "mainline");
 }
 
 /* Mainline's is loaded first, and so has /dev/lcd. */

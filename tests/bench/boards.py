@@ -36,6 +36,20 @@ def _text() -> Board:
                  ["bench_text"], source=node, modules=["hd44780"])
 
 
+def _backpack() -> Board:
+    wiring = Wiring()
+    fast = wiring.i2c_host("clock-frequency = <400000>;")
+    panels = [wiring.panel("mainline-i2c", "hd44780u", "i2c", backpack="gpio",
+                           properties='compatible = "hit,hd44780";'),
+              wiring.panel("expander", "hd44780u", "i2c", backpack="gpio"),
+              wiring.panel("pcf8574", "hd44780u", "i2c"),
+              wiring.panel("pcf8574-400k", "hd44780u", "i2c", host=fast),
+              wiring.panel("adafruit", "hd44780u", "i2c", backpack="adafruit"),
+              wiring.panel("aip31068", "aip31068"), wiring.panel("st7032", "st7032")]
+    return Board("backpack", panels, ["bench_text"], source=wiring.source,
+                 modules=["gpio-pcf857x", "hd44780"])
+
+
 def _input() -> Board:
     return Board("input", [TEXT_SETUPS[1].wire(Wiring())], ["bench_input"])
 
@@ -95,6 +109,6 @@ def _waiters() -> Board:
     return Board("waiters", [setup.wire(wiring) for setup in WAITER_SETUPS], ["bench_waiters"])
 
 
-BOARDS = [_text(), _input(), *_modules(), _read_back(),
+BOARDS = [_text(), _backpack(), _input(), *_modules(), _read_back(),
           *map(_crowd, CROWD_SETUPS), _large(), _port(), dotctl_text.board(),
           _timers("fine-timers"), _timers("coarse-timers", "highres=off"), _waiters()]

@@ -23,8 +23,8 @@ GLASS = {
     "ws0010": Glass(100, 16, 50),
 }
 NIBBLE_WAIT_7806A = 40
-# A start, an address, a byte, two acknowledges and a stop, at 100 kHz.
-EXPANDER_WRITE = 200
+# A byte and its acknowledge, at 100 kHz.
+I2C_BYTE = 90
 # A WS0010's frame, padded to 16 bits, at the default 250 kHz.
 PADDED_SPI_FRAME = 64
 BAUD_RATES = 9600, 19200, 38400
@@ -60,8 +60,8 @@ class Setup:
         if self.bus == "spi" and not self.is_7806a:
             return max(wait, PADDED_SPI_FRAME)
         if self.bus == "i2c":
-            # For each nibble: the data, then each edge of the strobe.
-            return 6 * EXPANDER_WRITE
+            # Each edge of each nibble's strobe.
+            return 4 * I2C_BYTE
         return wait + (NIBBLE_WAIT_7806A if self.is_7806a and self.bus.endswith("-4") else 0)
 
     def frame_time(self) -> float:

@@ -5,11 +5,14 @@ from collections.abc import Iterator
 
 from . import dotctl_text
 from .figures import Figures, Row, Table, Target, duration, judged
-from .modules import GRAPHIC_SETUPS, SETUPS
+from .modules import GRAPHIC_SETUPS, I2C_BYTE, SETUPS
 
 VERDICT = "result", "target", ""
 
 TEXT_SPEED_UPS = {"16t202-6800-4": 4, "hd44780u-6800-4": 2.8}
+# A 16x2 in one transfer, in nanoseconds: its address, four bytes for each of 32 cells and 2 rows'
+# addresses, and one for each change of RS.
+BACKPACK_SCREEN = (1 + 4 * 34 + 4) * I2C_BYTE * 1000
 # Each scene's speed-up on an 8-bit parallel bus, by module.
 PICTURE_SPEED_UPS = {
     "digit": ("An 8x16 digit changes, at any position",
@@ -41,6 +44,24 @@ def _text(figures: Figures) -> Table:
     return Table("Text: 16x2, 4-bit bus, write-only",
                  ["scene", "panel", "dotpanel", "mainline", *VERDICT],
                  [row for panel in TEXT_SPEED_UPS for row in _text_rows(figures, panel)])
+
+
+def _backpack(figures: Figures) -> Table:
+    screen, cell = (figures.get(key, {}) for key in ("screen", "cell"))
+    rows = []
+    if "mainline-i2c" in screen:
+        for scene, times, limit in ("every cell", screen, 3.8), ("one cell", cell, 45):
+            theirs = times["mainline-i2c"]
+            rows += [judged([scene, panel, duration(times[panel]), duration(theirs)],
+                            theirs / times[panel], Target(limit, "x", True), panel == "pcf8574")
+                     for panel in ("pcf8574", "adafruit", "aip31068", "st7032", "expander")]
+        slow, fast = screen["pcf8574"], screen["pcf8574-400k"]
+        rows.append(judged(["every cell, against the wire", "pcf8574", duration(slow), ""],
+                           slow / BACKPACK_SCREEN, Target(1.05, "x")))
+        rows.append(judged(["every cell, 400 kHz", "pcf8574", duration(fast), ""], fast / 1e6,
+                           Target(4.4, " ms")))
+    return Table("Text: 16x2 on I2C, at 100 kHz",
+                 ["scene", "panel", "dotpanel", "mainline", *VERDICT], rows)
 
 
 def _long_input(figures: Figures) -> Table:
@@ -127,6 +148,7 @@ def _silent_port(figures: Figures) -> Table:
 def tables(figures: Figures) -> list[Table]:
     every = [
         _text(figures),
+        _backpack(figures),
         _long_input(figures),
         _against_frame(figures, "noise", "Random noise"),
         *(_against_frame(figures, key, title) for key, (title, _) in PICTURE_SPEED_UPS.items()),

@@ -151,7 +151,7 @@ _SPI = [
     Refusal("read-on-spi", "ws0010 spi-gpio", "read-back: *parallel", properties="read-back;",
             blamed="rw-gpios"),
     Refusal("lcd-on-spi", "ws0010 spi-gpio", "compatible: *no SPI",
-            properties='compatible = "hit,hd44780u";', blamed="'reg'"),
+            properties='compatible = "hit,hd44780u";', blamed="reg"),
 ]
 
 _UART_NODE = 'serial { compatible = "noritake,7806a-uart"; };'
@@ -167,6 +167,23 @@ _PORT = [
             "read_back,port=spi,port_handshake", in_bindings=False),
 ]
 
+BACKPACK = "hd44780u i2c"
+_I2C = [
+    Refusal("unknown-backpack", BACKPACK, "dotpanel,backpack:",
+            properties='dotpanel,backpack = "acme";'),
+    Refusal("ninth-bit", BACKPACK, "dotpanel,rs-pin:", "pin_rs=8"),
+    Refusal("three-bits", BACKPACK, "dotpanel,data-pins:",
+            properties="dotpanel,data-pins = <4 5 6>;"),
+    Refusal("bit-twice", BACKPACK, "dotpanel,data-pins:", "pin_d7=4", in_bindings=False),
+    Refusal("bit-of-the-map", BACKPACK, "dotpanel,backlight-pin", "pin_bl=0", in_bindings=False),
+    Refusal("pcf8574-address", BACKPACK, "reg:", "addr=0x50"),
+    Refusal("mcp23008-address", BACKPACK, "reg:", "adafruit,addr=0x3f"),
+    Refusal("blind-adafruit", BACKPACK, "read-back:", "read_back", 'dotpanel,backpack = "adafruit";',
+            in_bindings=False),
+    Refusal("aip31068-address", "aip31068 i2c", "reg:", "addr=0x30"),
+    Refusal("harsh-contrast", "st7032 i2c", "dotpanel,contrast:", "contrast=64"),
+]
+
 _WRONG_BAUD = Refusal("wrong-baud", "gu128x32 uart", "current-speed: *9600, 19200 or 38400",
                       "baud=115200")
 _READ_ON_UART = Refusal("read-on-uart", "gu160x64 uart", "read-back: *parallel",
@@ -177,6 +194,6 @@ _OLED_ON_UART = Refusal("oled-on-uart", "gu128x32 uart", "compatible: *no UART",
 # Each group fits on a board, which has one UART.
 REFUSALS = {
     "lines": [*_LINES, *_PORT, _WRONG_BAUD],
-    "sizes": [*_SIZES, _READ_ON_UART],
+    "sizes": [*_SIZES, *_I2C, _READ_ON_UART],
     "settings": [*_SETTINGS, *_SPI, _OLED_ON_UART],
 }

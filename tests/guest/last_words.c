@@ -16,6 +16,7 @@ static void power_off_without_waiting(void)
 	for (struct panel *panel = all_panels(); panel->name; panel++)
 		if (panel != graphic)
 			file_put(panel_open_lcd(panel), "\fPowering off");
+	file_put(panel_open_lcd(panel_named("backpack")), "\033[L-");
 	reboot(RB_POWER_OFF);
 	fail();
 }

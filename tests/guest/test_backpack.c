@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a PCF8574 backpack costs on the I2C bus. */
+/* What a backpack costs on the I2C bus, in a tree that describes it as a GPIO expander. */
 #include <errno.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -10,7 +10,7 @@
 
 static bool is_written_through_a_backpack(struct panel *panel)
 {
-	return panel_is_wired(panel, "e=0x*") && !panel_is_paced_by_flag(panel);
+	return panel_is_wired(panel, "expander=pcf8574") && !panel_is_on_i2c(panel);
 }
 
 /* Its driver for the PCF8574 cannot set two lines in one transfer. */

@@ -113,13 +113,58 @@ static void low_lines_idle_high_and_rd_is_never_asserted(struct panel *panel)
 	assert_works_again(panel);
 }
 
-static void a_backpack_is_walked_too(struct panel *panel)
+static void a_gpio_expander_is_walked_too(struct panel *panel)
 {
 	need_lines();
 	assert_walk(panel, "dotctl wiring --unbind",
 		    "E LLHLLLLL  R/W LHLLLLLL  RS HLLLLLLL  DB4 LLLLHLLL  DB5 LLLLLHLL "
 		    "DB6 LLLLLLHL  DB7 LLLLLLLH  light LLLHLLLL", 0);
 	assert_works_again(panel);
+}
+
+/* The expander's bit that leads to @pin, as a set. */
+static int bit_of(struct panel *panel, const char *pin)
+{
+	const char *wire = strstr(panel->wiring, format_text(" %s=", pin));
+
+	return wire ? 1 << (strchr(wire, '.')[1] - '0') : 0;
+}
+
+static void so_are_the_bits_of_each_backpack(struct panel *panel)
+{
+	static const char *const pins[][2] = {
+		{ "E", "e" }, { "R/W", "rw" }, { "RS", "rs" }, { "DB4", "db4" }, { "DB5", "db5" },
+		{ "DB6", "db6" }, { "DB7", "db7" }, { "light", "backlight" },
+	};
+	int idle = panel_is_wired(panel, "backlight=!*") ? bit_of(panel, "backlight") : 0, used = 0;
+
+	assert_exit(panel, "dotctl wiring --check", 0,
+		    format_text("PIN *\nE *%s *in use by the panel\n*", panel_device_name(panel)));
+	for (size_t i = 0; i < sizeof(pins) / sizeof(*pins); i++)
+		used |= bit_of(panel, pins[i][1]);
+
+	converse(panel, "dotctl wiring --unbind");
+	for (size_t i = 0; i < sizeof(pins) / sizeof(*pins); i++) {
+		if (!bit_of(panel, pins[i][1]))
+			continue;
+		assert_true(await_prompt(PROMPT));
+		assert_printed(format_text("*\n%s (line *", pins[i][0]));
+		assert_int_equal(glass_number(panel, "expander-high") & used,
+				 idle ^ bit_of(panel, pins[i][1]));
+		reply("\n");
+	}
+	assert_false(await_prompt(PROMPT));
+	assert_int_equal(hang_up(0), 0);
+	assert_works_again(panel);
+}
+
+static void an_st7032_is_listed_and_has_its_contrast_set(struct panel *panel)
+{
+	assert_exit(panel, "dotctl list", 0, "*st7032 *i2c *16x2*");
+	assert_exit(panel, "dotctl wiring", NO_PANEL, "*no GPIO lines*");
+	shell(panel, "dotctl set contrast=40");
+	panel_sync(panel);
+	assert_int_equal(glass_number(panel, "contrast"), 40);
 }
 
 static void so_is_spi_made_from_gpio_lines(struct panel *panel)
@@ -187,7 +232,9 @@ static void a_panel_must_be_chosen_and_have_lines(void)
 RUN_BEHAVIOURS(ON_PANEL("header", a_bound_panel_is_listed_and_left_alone),
 	       ON_PANEL("header", an_unbound_panel_is_walked_line_by_line),
 	       ON_PANEL("8080", low_lines_idle_high_and_rd_is_never_asserted),
-	       ON_PANEL("backpack", a_backpack_is_walked_too),
+	       ON_PANEL("expander", a_gpio_expander_is_walked_too),
+	       ON_PANEL("backpack-*", so_are_the_bits_of_each_backpack),
+	       ON_PANEL("st7032", an_st7032_is_listed_and_has_its_contrast_set),
 	       ON_PANEL("soft-spi", so_is_spi_made_from_gpio_lines),
 	       ON_PANEL("header", the_driver_comes_back_however_the_walk_ends),
 	       ON_PANEL("clash", lines_in_trouble_are_named_and_passed_over),

@@ -36,7 +36,7 @@ static bool can_have(struct panel *panel, enum fault fault)
 		return panel_is_wired(panel, "busy=*") || panel_is_paced_by_flag(panel);
 	if (fault == BUS_ERROR)
 		return panel_is_wired(panel, "spi=*") || panel_is_wired(panel, "uart=*") ||
-		       panel_is_wired(panel, "e=0x*");
+		       panel_is_on_i2c(panel);
 	return true;
 }
 
@@ -50,6 +50,18 @@ static unsigned int any_bit(struct panel *panel)
 	return 1U << (first + roll(end - first));
 }
 
+/* On I2C an update may be one transfer, so there the failure moves through its bytes. */
+static void fail_a_transfer(struct panel *panel)
+{
+	unsigned int good = panel_is_wired(panel, "uart=*") ? 0 : roll(TRANSFERS);
+
+	if (panel_is_on_i2c(panel)) {
+		file_write(panel_board_file(panel, "fail_offset"), format_text("%u", good));
+		good = 0;
+	}
+	panel_fail_transfers(panel, good, 1);
+}
+
 static void before_the_update(struct panel *panel, enum fault fault)
 {
 	if (fault == LOST)
@@ -60,8 +72,7 @@ static void before_the_update(struct panel *panel, enum fault fault)
 	if (fault == STUCK_BUSY)
 		panel_control(panel, roll(2) ? "busy stuck-high" : "busy stuck-low");
 	if (fault == BUS_ERROR)
-		panel_fail_transfers(panel, panel_is_wired(panel, "uart=*") ? 0 : roll(TRANSFERS),
-				     1);
+		fail_a_transfer(panel);
 }
 
 static void during_the_update(struct panel *panel, enum fault fault)

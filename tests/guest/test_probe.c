@@ -20,7 +20,7 @@
 /* The first test: the driver has not been loaded yet, so it has left no device links. */
 static void waits_in_silence_for_late_gpio_chips(void)
 {
-	struct panel *late[] = { panel_named("lines"), panel_named("backpack"), NULL };
+	struct panel *late[] = { panel_named("lines"), panel_named("expander"), NULL };
 
 	for (size_t i = 0; late[i]; i++)
 		provider_remove(late[i]);
@@ -57,9 +57,9 @@ static size_t gpio_lines(struct panel *panel, unsigned int lines[LINES_MAX])
 
 	while (rest) {
 		char *value = strsep(&rest, " "), *name = strsep(&value, "=");
-
-		if (value && !strchr(value, '.') && strcmp(name, "spi") != 0 &&
-		    strcmp(name, "uart") != 0)
+		if (value && !value[strspn(value, "0123456789")] &&
+		    strcmp(name, "spi") != 0 && strcmp(name, "uart") != 0 &&
+		    strcmp(name, "i2c-bus") != 0)
 			lines[count++] = strtoul(value, NULL, 10);
 	}
 	return count;

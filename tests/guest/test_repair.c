@@ -130,6 +130,8 @@ static void lets_updates_through(struct panel *panel)
 
 static void assert_compares_first(struct panel *panel, bool is_picture, int size)
 {
+	/* On a backpack a slice is a cell or two, so the number of addresses sent varies. */
+	const char *writes = panel_is_on_i2c(panel) ? "rs-writes" : "writes";
 	long long sound_writes;
 	int repaired;
 
@@ -137,7 +139,7 @@ static void assert_compares_first(struct panel *panel, bool is_picture, int size
 	repaired = panel_number(panel, "repaired");
 	panel_control(panel, "forget");
 	panel_repair_once(panel);
-	sound_writes = glass_number(panel, "writes");
+	sound_writes = glass_number(panel, writes);
 	assert_int_equal(panel_number(panel, "repaired"), repaired);
 
 	panel_control(panel, "forget");
@@ -146,7 +148,7 @@ static void assert_compares_first(struct panel *panel, bool is_picture, int size
 	assert_scene(&scene);
 	repaired = panel_number(panel, "repaired") - repaired;
 	assert_in_range(repaired, size * 9 / 10, size + 16);
-	assert_true(glass_number(panel, "writes") >= sound_writes + size * 9 / 10);
+	assert_true(glass_number(panel, writes) >= sound_writes + size * 9 / 10);
 }
 
 static void rewrites_and_counts_only_the_cells_that_read_back_wrong(struct panel *panel)

@@ -29,7 +29,7 @@ static void run(const char *command)
 
 static bool has_its_label(struct panel *panel)
 {
-	return strcmp(panel->name, "unlabelled") != 0 && strcmp(panel->name, "odd") != 0;
+	return !strstr(panel->name, "unlabelled") && strcmp(panel->name, "odd") != 0;
 }
 
 static const char *node(const char *name, const char *kind)
@@ -179,6 +179,7 @@ static void names_outlast_a_change_event(struct panel *panel)
 static void without_a_label_the_bus_device_gives_the_name(void)
 {
 	assert_text_reaches(panel_named("unlabelled"), "dotpanel@14");
+	assert_text_reaches(panel_named("unlabelled-i2c"), "dotpanel-i2c@3e");
 }
 
 static void a_label_that_is_no_file_name_is_made_one(void)

@@ -16,6 +16,8 @@ static const struct {
 	const char *states;
 } leavings[] = {
 	{ "hd44780u", FAMILY "one-line" },
+	{ "aip31068", FAMILY "one-line" },
+	{ "st7032", FAMILY "one-line extended" },
 	{ "16t202", FAMILY "one-line dim" },
 	{ "ws0010", FAMILY "one-line dim font-table graphic" },
 	{ "gu128x32", GU7806A },
@@ -38,7 +40,7 @@ static const char *phases_of(struct panel *panel)
 {
 	if (panel_is_serial(panel))
 		return panel_is(panel, "gu*") ? " prefix" : "";
-	return panel_is(panel, "lc7981") ? "" : "8-bit 4-bit half-byte";
+	return panel_is(panel, "lc7981") || panel_is(panel, "bus=i2c") ? "" : "8-bit 4-bit half-byte";
 }
 
 static void leave(struct panel *panel, const char *states)
@@ -115,7 +117,7 @@ static void starts_clean_from_its_own_picture(struct panel *panel)
 
 static bool has_four_bits(struct panel *panel)
 {
-	return !panel_is_serial(panel) && !panel_is_wired(panel, "db0=*");
+	return panel_is_wired(panel, "db4=*") && !panel_is_wired(panel, "db0=*");
 }
 
 static void starts_clean_with_db0_to_db3_high_or_low(struct panel *panel)

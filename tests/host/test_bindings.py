@@ -43,8 +43,9 @@ class Bindings(unittest.TestCase):
                     self.assertEqual(complaint, "")
 
     def test_a_misspelt_property_is_rejected(self) -> None:
-        typos = [Refusal("typo", f"{module} 6800-8", "", properties="dotpanel,ordinary-wait = <1>;")
-                 for module in BUSES]
+        typos = [Refusal("typo", f"{module} {buses[0]}", "",
+                         properties="dotpanel,ordinary-wait = <1>;")
+                 for module, buses in BUSES.items()]
         for module, complaint in zip(BUSES, complaints([spoilt(typo) for typo in typos])):
             with self.subTest(module):
                 self.assertIn("'dotpanel,ordinary-wait' does not match", complaint)

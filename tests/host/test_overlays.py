@@ -7,7 +7,7 @@ from typing import NamedTuple
 from devicetree.trees import OVERLAYS, complaints, overlays_on, panel_nodes, parameters_of, tree_of
 from rig.host import RigError
 from rig.overlay import Node
-from rig.wiring import BUSES
+from rig.wiring import BUSES, overlay_name
 
 
 class Effect(NamedTuple):
@@ -32,6 +32,8 @@ EFFECTS = {
     "pin_en2": line("enable", 1, needs="display_width=40,display_height=4"),
     "pin_bl": line("backlight"),
     "bl_low": Effect(1, "backlight-gpios", 2, needs="pin_bl=3"),
+    "contrast": Effect(9, "dotpanel,contrast"),
+    "no_booster": Effect(True, "dotpanel,no-booster"),
     "8bit": Effect(True, "data-gpios"),
     "8080": Effect(True, "wr-gpios"),
     "read_back": Effect(True, "read-back", needs="pin_rw=2"),
@@ -60,13 +62,25 @@ EFFECTS = {
     **{f"wait_{name}": Effect(77, f"dotpanel,{name}-wait-us")
        for name in "clear home reset mode image area cursor nibble".split()},
 }
+ON_A_BACKPACK = {
+    **{f"pin_d{bit}": Effect(3, "dotpanel,data-pins", bit - 4) for bit in range(4, 8)},
+    **{f"pin_{name}": Effect(3, f"dotpanel,{name}-pin") for name in ("rs", "rw")},
+    "pin_en": Effect(3, "dotpanel,enable-pins"),
+    "pin_en2": Effect(3, "dotpanel,enable-pins", 1, needs="display_width=40,display_height=4"),
+    "pin_bl": Effect(1, "dotpanel,backlight-pin"),
+    "bl_low": Effect(1, "dotpanel,backlight-active-low"),
+    "read_back": Effect(True, "read-back"),
+    "single_byte": Effect(True, "dotpanel,single-byte-transfers"),
+    **{name: Effect(True, "dotpanel,backpack") for name in ("lcm1602", "mjkdz", "adafruit")},
+}
 # These change other nodes than the panel's, and have tests of their own.
-ELSEWHERE = {"addr", "i2c-path", "uart", "port", "port_handshake"}
+ELSEWHERE = {"addr", "i2c-path", "uart", "port", "port_handshake", "pin_pwm", "rgb"}
 
 CHOICES = {
     "hd44780u": ("a02", "5x8"), "16t202": ("nec-002", "5x8"), "ws0010": ("russian", "5x8"),
     "gu128x32": ("international", "3-rows"), "gu160x64": ("international", "10x14"),
     "g16080": ("lc7981", "6x8"), "lc7981": ("lc7981", "drawn"),
+    "aip31068": ("a00", "5x8"), "st7032": ("st7032", "5x8"), "rgb": ("a02", "5x8"),
 }
 
 
@@ -74,6 +88,8 @@ def effects_of(overlay: str) -> dict[str, Effect]:
     module = overlay.split("-")[1]
     rom, font = CHOICES[module]
     effects = EFFECTS | {"rom": Effect(rom, "dotpanel,rom"), "font": Effect(font, "dotpanel,font")}
+    if overlay.endswith("-i2c"):
+        effects |= ON_A_BACKPACK
     if module == "16t202":
         effects["display_width"] = Effect(16, "display-width-chars")
         effects["display_height"] = Effect(2, "display-height-chars")
@@ -110,8 +126,7 @@ class Overlays(unittest.TestCase):
         self.assertEqual({name: complaint for name, complaint in found if complaint}, {})
 
     def test_there_is_one_for_each_module_and_bus(self) -> None:
-        wanted = {f"dotpanel-{module}" + ("" if bus[0].isdigit() else f"-{bus}")
-                  for module, buses in BUSES.items() for bus in buses}
+        wanted = {overlay_name(module, bus) for module, buses in BUSES.items() for bus in buses}
         self.assertEqual(set(OVERLAYS), wanted)
 
     def test_each_validates_as_it_stands(self) -> None:
@@ -159,12 +174,33 @@ class Overlays(unittest.TestCase):
     def test_a_backpack_takes_its_address(self) -> None:
         for overlay in overlays_on("i2c"):
             tree = tree_of(f"{overlay},addr=0x3f")
-            backpack = tree.at("rig-i2c/gpio@3f")
-            self.assertEqual(backpack.cell("reg"), 0x3f)
-            self.assertEqual(panel_of(tree).cell("rs-gpios"), backpack.cell("phandle"))
+            self.assertEqual(tree.at("rig-i2c/dotpanel-i2c@3f").cell("reg"), 0x3f)
+
+    def test_a_pwm_pin_gets_its_channel_and_its_function(self) -> None:
+        trees = {}
+        for overlay in (name for name in OVERLAYS if "pin_pwm" in parameters_of(name)):
+            self.assertEqual(tree_of(overlay).at("rig-pwm").properties["status"], b"disabled\0")
+            for channel, pin in enumerate([12, 13]):
+                words = f"{overlay},pin_pwm={pin}" + ",bl_low" * channel
+                tree = trees[words] = tree_of(words)
+                panel, pins = panel_of(tree), tree.at(f"rig-gpio/backlight-pwm@{pin:x}")
+                self.assertEqual([panel.cell("pwms", at) for at in range(0, 16, 4)],
+                                 [tree.at("rig-pwm").cell("phandle"), channel, 1000000, channel])
+                self.assertEqual(panel.cell("pinctrl-0"), pins.cell("phandle"))
+                self.assertEqual((pins.cell("brcm,pins"), pins.cell("brcm,function")), (pin, 4))
+        self.assertEqual(len(trees), 12)
+        self.assert_valid(trees)
+        with self.assertRaisesRegex(RigError, "'pin_pwm': '18' is none of 12, 13"):
+            tree_of("dotpanel-hd44780u,pin_pwm=18")
+
+    def test_a_pca9633_joins_the_panel_on_its_bus(self) -> None:
+        bus = tree_of("dotpanel-aip31068,rgb=0x60,i2c-path=/rig-i2c-1").at("rig-i2c-1")
+        self.assertEqual([node.name for node in bus.children],
+                         ["dotpanel-i2c@3e", "led-controller@60"])
 
     def test_another_port_can_be_named(self) -> None:
-        for bus, parameter, child in ("i2c", "i2c-path", "gpio@27"), ("uart", "uart", "dotpanel"):
+        for bus, parameter, child in (("i2c", "i2c-path", "dotpanel-i2c@27"),
+                                      ("uart", "uart", "dotpanel")):
             for overlay in overlays_on(bus):
                 # Any other node will do for a second port.
                 tree = tree_of(f"{overlay},{parameter}=/rig-spi")
@@ -189,6 +225,8 @@ class Overlays(unittest.TestCase):
 
     def test_an_overlay_loads_again_for_another_panel(self) -> None:
         elsewhere = {"i2c": "addr=0x26", "spi": "ce=1", "gpio": "pin_cs=7", "uart": "uart=/rig-spi"}
+        elsewhere |= dict.fromkeys(["aip31068", "st7032"], "i2c-path=/rig-i2c-1")
+        elsewhere["plate"] = "addr=0x21"
         for overlay in OVERLAYS:
             other = elsewhere.get(overlay.split("-")[-1], "pin_rs=4")
             tree = tree_of(f"{overlay},label=a", f"{overlay},{other},label=b")

@@ -30,12 +30,15 @@ class Shutdown(unittest.TestCase):
         self.assertEqual(self.console.count("row " + ".#" * 80), 40)
 
     def test_no_strobe_is_left_active_and_no_bus_turned_round(self) -> None:
-        """The expander's own driver lets go of all its lines afterwards, so it is left out."""
         reports = re.findall(r"panel driven (\w+) levels (\w+).*?breaches (\d+)", self.console,
                              re.DOTALL)
-        on_gpio = [(int(driven, 16), int(levels, 16), breaches)
-                   for driven, levels, breaches in reports
-                   if int(driven, 16) & (E | BACKLIGHT) == E]
-        self.assertEqual(len(on_gpio), 2)
-        for driven, levels, breaches in on_gpio:
+        parallel = [(int(driven, 16), int(levels, 16), breaches)
+                    for driven, levels, breaches in reports if int(driven, 16) & E]
+        self.assertEqual(len(parallel), 3)
+        for driven, levels, breaches in parallel:
             self.assertEqual((driven & 0xf0, levels & (RW | E), breaches), (0xf0, 0, "0"))
+
+    def test_a_backpacks_light_stays_off(self) -> None:
+        pins = re.findall(r"panel driven (\w+) levels (\w+)", self.console)
+        self.assertEqual([int(levels, 16) & BACKLIGHT for driven, levels in pins
+                          if int(driven, 16) & BACKLIGHT], [0])

@@ -14,7 +14,7 @@ NEIGHBOURS = ("Makefile", ".yamllint", "vendor-prefixes.yaml", "gpio/gpio-consum
               "spi/spi-controller.yaml", "spi/*peripheral-props.yaml", "serial/serial.yaml",
               "serial/serial-peripheral-props.yaml", "auxdisplay/hit,hd44780.yaml")
 # The kernel's list lacks these, so a patch that brought the bindings would add them.
-NEW_VENDORS = "dotpanel", "noritake", "sanyo", "sdec"
+NEW_VENDORS = "dotpanel", "noritake", "sanyo", "sdec", "wuxi-i-core"
 # The kernel asks for a later one than Debian has.
 DT_SCHEMA_VERSION = "2022.8"
 

@@ -12,9 +12,9 @@ from .host import TOP, pipe, run
 from .kernel import kernel
 
 # Present on every board, as on a Pi, and loaded if the device tree asks for them.
-STOCK_MODULES = ("spi-gpio", "gpio-pcf857x")
+STOCK_MODULES = ("spi-gpio", "gpio-pcf857x", "pinctrl-mcp23s08_i2c")
 # Some kernels have these built in.
-CONSOLE_MODULES = ("virtio_pci", "virtio_console")
+OPTIONAL_MODULES = ("virtio_pci", "virtio_console", "leds_gpio")
 
 
 def _lines(lines: Iterable[str]) -> bytes:
@@ -27,7 +27,7 @@ def _loadable(lines: Iterable[str]) -> list[str]:
 
 def _modules(board: Board) -> dict[str, bytes]:
     names = [line.split()[0] for line in _loadable([*STOCK_MODULES, *board.modules])]
-    names += filter(build.is_stock_module, CONSOLE_MODULES)
+    names += filter(build.is_stock_module, OPTIONAL_MODULES)
     paths = build.with_dependencies([*build.own_modules(), *map(build.module, names)])
     return {path.name.removesuffix(".xz"):
             lzma.decompress(path.read_bytes()) if path.suffix == ".xz" else path.read_bytes()

@@ -7,6 +7,7 @@
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from .board import Panel
 
@@ -20,7 +21,11 @@ BUSES = {
     "gu160x64": (*_PARALLEL, "spi", "spi-gpio", "uart"),
     "g16080": ("6800-8",),
     "lc7981": ("6800-8",),
+    "aip31068": ("i2c",),
+    "st7032": ("i2c",),
+    "rgb-plate": ("i2c",),
 }
+OWN_I2C = "aip31068", "st7032"
 
 # The overlay's parameter for each line. On an 8080 bus the models call /WR "rw" and /RD "e".
 _PARAMETERS = {f"db{bit}": f"pin_d{bit}" for bit in range(8)} | {
@@ -29,13 +34,60 @@ _PARAMETERS = {f"db{bit}": f"pin_d{bit}" for bit in range(8)} | {
     "sck": "pin_sck", "sin": "pin_mosi",
 }
 _MODEL_PINS = {"wr": "rw", "rd": "e"}
-_BACKPACK = {"rs": 0, "rw": 1, "e": 2, "db4": 4, "db5": 5, "db6": 6, "db7": 7}
+
+
+@dataclass(frozen=True)
+class Backpack:
+    # The chip's bits for RS, R/W, E, DB4 to DB7 and the light: "-" for none, "!" for active low.
+    bits: str = "0 1 2 4 5 6 7 3"
+    parameters: str = ""
+    chip: str = "pcf8574"
+
+    def wires(self, address: int, lit: bool, two_halves: bool = False) -> list[str]:
+        pins = ["rs", "e2" if two_halves else "rw", "e", "db4", "db5", "db6", "db7"]
+        return [f"expander={self.chip}",
+                *(f"{pin}={'!' * bit.count('!')}{address:#x}.{bit.strip('!')}"
+                  for pin, bit in zip(pins + ["backlight"] * lit, self.bits.split()) if bit != "-")]
+
+
+BACKPACKS = {
+    "common": Backpack(),
+    "lcm1602": Backpack("0 1 2 4 5 6 7 !3", "lcm1602"),
+    "mjkdz": Backpack("6 5 4 0 1 2 3 !7", "mjkdz"),
+    "adafruit": Backpack("1 - 2 3 4 5 6 7", "adafruit", "mcp23008"),
+    "ti": Backpack(parameters="single_byte", chip="pcf8574-ti"),
+    "own": Backpack("7 6 5 3 2 1 0 !4", "pin_rs=7,pin_rw=6,pin_en=5,pin_d4=3,pin_d5=2,pin_d6=1,"
+                    "pin_d7=0,pin_bl=4,bl_low"),
+    # The common one, in a tree that describes it as a GPIO expander.
+    "gpio": Backpack(),
+}
+RGB_PLATE = Backpack("15 14 13 12 11 10 9 -", chip="mcp23017")
+
+_EXPANDER_NODE = """&i2c_arm {{
+    status = "okay";
+    expander_{0:x}: gpio@{0:x} {{
+        compatible = "nxp,pcf8574"; reg = <{0:#x}>; gpio-controller; #gpio-cells = <2>;
+    }};
+}};"""
+# The board has no pin controller.
+_NO_PIN_CONTROL = "/delete-property/ pinctrl-0; /delete-property/ pinctrl-names;"
+
+
+def overlay_name(module: str, bus: str) -> str:
+    is_only_bus = len(BUSES[module]) == 1
+    return f"dotpanel-{module}" + ("" if bus[0].isdigit() or is_only_bus else f"-{bus}")
 
 
 def model_spec(module: str, bus: str) -> str:
     """The spec of a module's model, jumpered for @bus."""
-    model = "lc7981" if module == "g16080" else module
-    return f"{model} bus={'6800' if bus == 'i2c' else bus.split('-')[0]}"
+    model = {"g16080": "lc7981", "rgb-plate": "hd44780u"}.get(module, module)
+    return f"{model} bus={'6800' if bus == 'i2c' and module not in OWN_I2C else bus.split('-')[0]}"
+
+
+def _expander_lines(address: int, lit: bool) -> str:
+    bits = {"rs": [0], "rw": [1], "enable": [2], "data": [4, 5, 6, 7], "backlight": [3] * lit}
+    return " ".join(f"{name}-gpios = {', '.join(f'<&expander_{address:x} {n} 0>' for n in some)};"
+                    for name, some in bits.items() if some)
 
 
 def _bus_lines(bus: str) -> list[str]:
@@ -48,16 +100,20 @@ def _bus_lines(bus: str) -> list[str]:
 
 
 class Wiring:
-    """Hands out one board's GPIO lines, backpack addresses, chip selects and UART."""
+    """Hands out one board's GPIO lines, I2C addresses, chip selects and so on."""
 
     def __init__(self) -> None:
         self._free: dict[str, Iterator[int]] = {
             # The lines of a Pi's header are left for overlays on their default pins.
             "GPIO line": iter(range(28, 400)),
-            "backpack address": iter(range(0x27, 0x1f, -1)),
+            "I2C bus": iter(range(1, 16)),
+            "PWM channel": iter(range(2)),
             "chip select": iter(range(2)),
             "UART": iter(range(1)),
         }
+        self._i2c_taken: set[tuple[int, int]] = set()
+        # What the Board's own source must include.
+        self.source = ""
 
     def _take(self, what: str) -> int:
         number = next(self._free[what], None)
@@ -69,33 +125,56 @@ class Wiring:
         """A GPIO line that nothing else has."""
         return self._take("GPIO line")
 
+    def i2c_host(self, properties: str = "") -> int:
+        """Another I2C bus. tests/board/README.md has the properties."""
+        number = self._take("I2C bus")
+        self.source += f"&{{/rig-i2c-{number}}} {{ {properties} }};" if properties else ""
+        return number
+
+    def _i2c_place(self, module: str, host: int, address: int) -> tuple[int, int]:
+        if module in OWN_I2C:
+            address = 0x3e
+            host = self.i2c_host() if (host, address) in self._i2c_taken else host
+        for free in [address] if address else [*range(0x27, 0x1f, -1), *range(0x38, 0x3e)]:
+            if (host, free) not in self._i2c_taken:
+                self._i2c_taken.add((host, free))
+                return host, free
+        raise ValueError(f"I2C bus {host} has no address left; use another")
+
     def panel(self, name: str, module: str, bus: str = "", *, lines: str = "",
-              parameters: str = "", spec: str = "", properties: str = "",
-              repairs: bool = False) -> Panel:
+              parameters: str = "", spec: str = "", properties: str = "", repairs: bool = False,
+              backpack: str = "common", host: int = 0, address: int = 0) -> Panel:
         """Wires up @module, a key of BUSES, on one of its buses.
 
-        @lines names the optional ones to add, from "rw rd e2 cs res backlight busy". A backpack
-        always has R/W (unless "e2" displaces it) and an LCD's backlight. @parameters go to the
+        @lines names the optional ones to add, from "rw rd e2 cs res backlight pwm busy". A backpack
+        has its R/W (unless "e2" displaces it) and an LCD's backlight. @parameters go to the
         overlay and @spec to the model; a size or a baud rate needs both. Repair is off unless
-        @repairs leaves it to the driver.
+        @repairs leaves it to the driver. On I2C, @backpack is a key of BACKPACKS.
         """
         bus = bus or BUSES[module][0]
         if bus not in BUSES[module]:
             raise ValueError(f"{module} has no bus {bus}; it has {', '.join(BUSES[module])}")
 
-        on_gpio = _bus_lines(bus) + lines.split()
-        overlay = [f"dotpanel-{module}" + ("" if bus[0].isdigit() else f"-{bus}")]
+        on_gpio = dict.fromkeys(_bus_lines(bus) + lines.split())
+        overlay = [overlay_name(module, bus)]
         wires: list[str] = []
 
         if bus == "i2c":
-            address = self._take("backpack address")
-            bits = _BACKPACK | ({"backlight": 3} if module == "hd44780u" else {})
-            on_gpio = [line for line in on_gpio if line not in bits and line != "e2"]
-            overlay.append(f"addr={address:#x}")
-            if "e2" in lines.split():
-                bits["e2"] = bits.pop("rw")
-                overlay.append(f"pin_en2={bits['e2']}")
-            wires += [f"{line}={address:#x}.{bit}" for line, bit in bits.items()]
+            host, address = self._i2c_place(module, host, address)
+            lit = module == "hd44780u" and "pwm" not in on_gpio
+            kind = RGB_PLATE if module == "rgb-plate" else BACKPACKS[backpack]
+            wires += ([f"i2c={address:#x}"] if module in OWN_I2C
+                      else kind.wires(address, lit, "e2" in on_gpio))
+            overlay += [kind.parameters, f"addr={address:#x}", "pin_en2=1" * ("e2" in on_gpio)]
+            for wire in wires:
+                on_gpio.pop(wire.split("=")[0], None)
+            if host:
+                overlay.append(f"i2c-path=/rig-i2c-{host}")
+                wires.append(f"i2c-bus={host}")
+            if backpack == "gpio":
+                overlay = [f"dotpanel-{module}", f"pin_rs={self.line()}"]
+                properties = _expander_lines(address, lit) + properties
+                self.source += _EXPANDER_NODE.format(address)
         elif bus == "spi":
             select = self._take("chip select")
             overlay.append(f"ce={select}")
@@ -103,7 +182,13 @@ class Wiring:
         elif bus == "uart":
             wires.append(f"uart={self._take('UART')}")
 
-        for line in dict.fromkeys(on_gpio):
+        for line in on_gpio:
+            if line == "pwm":
+                channel = self._take("PWM channel")
+                overlay.append(f"pin_pwm={12 + channel}")
+                wires.append(f"backlight=pwm{channel}")
+                properties = _NO_PIN_CONTROL + properties
+                continue
             number = self.line()
             overlay.append(f"{_PARAMETERS[line]}={number}")
             wires.append(f"{_MODEL_PINS.get(line, line)}={number}")

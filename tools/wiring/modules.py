@@ -72,6 +72,8 @@ MODULES = [
     Module("dotpanel-hd44780u-i2c", "LCD's backpack", Shifter.I2C, _I2C,
            ["The backpack pulls SDA and SCL up to 5 V, which the Pi's pins must not see.",
             _BY_NAME], has_knob=True),
+    Module("dotpanel-st7032", "ST7032 LCD", Shifter.NONE, _I2C,
+           ["Tie the reset pin, if there is one, to VCC.", _BY_NAME]),
     Module("dotpanel-hd44780u", "HD44780U LCD", Shifter.BUFFER,
            [*_parallel(Pin(3, "V0", tie=Tie.TRIMMER_TO_GROUND, part="10 kΩ", note="contrast"),
                        Tie.OPEN),

@@ -18,6 +18,8 @@ def characters() -> Board:
         wiring.panel("gu128x32-uart", "gu128x32", "uart"),
         wiring.panel("gu160x64", "gu160x64", "6800-8"),
         wiring.panel("g16080", "g16080"),
+        wiring.panel("aip31068", "aip31068"),
+        wiring.panel("st7032", "st7032"),
     ], ["test_roms", "test_glyphs", "test_fonts"])
 
 

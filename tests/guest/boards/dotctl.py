@@ -61,7 +61,10 @@ def wires(gpiod: int) -> Board:
         Panel("header", "dotpanel-hd44780u,label=header", "hd44780u",
               "db4=6 db5=13 db6=19 db7=26 rs=20 e=21"),
         wiring.panel("8080", "gu128x32", "8080-8", lines="rd res busy"),
-        wiring.panel("backpack", "hd44780u", "i2c"),
+        wiring.panel("expander", "hd44780u", "i2c", backpack="gpio"),
+        *(wiring.panel(f"backpack-{kind}", "hd44780u", "i2c", backpack=kind)
+          for kind in ("common", "lcm1602", "mjkdz", "adafruit", "own")),
+        wiring.panel("st7032", "st7032"),
         wiring.panel("soft-spi", "ws0010", "spi-gpio"),
         wiring.panel("uart", "gu128x32", "uart"),
         Panel("clash", "dotpanel-hd44780u,label=clash,pin_rs=300,pin_en=301,pin_d4=302,"
@@ -70,10 +73,10 @@ def wires(gpiod: int) -> Board:
         Panel("no-rw", "dotpanel-hd44780u,label=no-rw,pin_rs=310,pin_en=311,pin_d4=312,"
               "pin_d5=313,pin_d6=314,pin_d7=999,pin_rw=316", "hd44780u",
               "rs=310 e=311 db4=312 db5=313 db6=314 db7=315"),
-    ], source=f"""&gpio {{
+    ], source=f"""{wiring.source} &gpio {{
         gpio-line-names = {names};
         fan-hog {{ gpio-hog; gpios = <303 0>, <316 0>; output-low; line-name = "fan"; }};
-    }};""", modules=["gpio-pcf857x"], programs=["test_dotctl_wiring"],
+    }};""", modules=["gpio-pcf857x", "i2c-dev"], programs=["test_dotctl_wiring"],
         files=partial(dotctl.files, gpiod, plugins=()))
 
 

@@ -14,26 +14,36 @@ def panels(wiring: Wiring) -> list[Panel]:
         wiring.panel("lines", "ws0010", "6800-4", lines="rw",
                      parameters="width=50,height=16,read_back", spec="width=50 height=16",
                      repairs=True),
-        wiring.panel("backpack", "hd44780u", "i2c", repairs=True),
+        wiring.panel("backpack", "hd44780u", "i2c", repairs=True, host=wiring.i2c_host()),
         wiring.panel("spi", "gu128x32", "spi", lines="res"),
         wiring.panel("uart", "gu128x32", "uart", parameters="baud=38400", spec="baud=38400"),
     ]
+
+
+def expander(wiring: Wiring) -> Panel:
+    return wiring.panel("expander", "hd44780u", "i2c", repairs=True, backpack="gpio")
 
 
 def rough_use() -> Board:
     wiring = Wiring()
     usual = panels(wiring)
     names = " ".join(panel.name for panel in usual)
-    return Board("rough-use", [*usual, wiring.panel("slow", "hd44780u", parameters="wait=100000")],
+    return Board("rough-use", [*usual, expander(wiring),
+                               wiring.panel("slow", "hd44780u", parameters="wait=100000")],
                  ["test_privacy", "test_providers", f"test_storm {names}"],
-                 modules=["gpio-pcf857x"],
-                 kernel_arguments=POISON)
+                 source=wiring.source, modules=["gpio-pcf857x"], kernel_arguments=POISON)
+
+
+def probe() -> Board:
+    wiring = Wiring()
+    return Board("probe", [*panels(wiring), expander(wiring)], ["test_probe"],
+                 source=wiring.source, modules=["gpio-pcf857x"], load_driver=False,
+                 kernel_arguments="fw_devlink=off")
 
 
 BOARDS = [
     rough_use(),
-    Board("four-processors", panels(Wiring()), ["test_storm"], modules=["gpio-pcf857x"],
-          kernel_arguments=POISON, processors=4),
-    Board("probe", panels(Wiring()), ["test_probe"], modules=["gpio-pcf857x"], load_driver=False,
-          kernel_arguments="fw_devlink=off"),
+    Board("four-processors", panels(Wiring()), ["test_storm"], kernel_arguments=POISON,
+          processors=4),
+    probe(),
 ]

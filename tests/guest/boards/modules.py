@@ -25,7 +25,7 @@ def modules() -> Board:
         wiring.panel("g16080", "g16080", lines="backlight"),
     ]
     return Board("modules", panels, programs=[
-        "test_framebuffer", "test_power", "test_backpack",
+        "test_framebuffer", "test_power",
         "test_flood hd44780u 16t202 ws0010 gu128x32 g16080", "test_lifetime"])
 
 

@@ -15,5 +15,6 @@ BOARDS = [
         wiring.panel("odd", "hd44780u", properties='label = "up/down 2";'),
         Panel("unlabelled", "dotpanel-hd44780u", "hd44780u bus=6800",
               "db4=6 db5=13 db6=19 db7=26 rs=20 e=21"),
+        Panel("unlabelled-i2c", "dotpanel-aip31068", "aip31068", "i2c=0x3e"),
     ], programs=["test_udev"], files=udev.files),
 ]

@@ -15,8 +15,8 @@ static const struct {
 } buses[] = {
 	{ "/sys/bus/platform/devices/", "/sys/bus/platform/drivers/dotpanel-parallel" },
 	{ "/sys/bus/spi/devices/", "/sys/bus/spi/drivers/dotpanel-spi" },
-	{ "/sys/bus/serial/devices/", "/sys/bus/serial/drivers/dotpanel-serdev" },
 	{ "/sys/bus/i2c/devices/", "/sys/bus/i2c/drivers/dotpanel-i2c" },
+	{ "/sys/bus/serial/devices/", "/sys/bus/serial/drivers/dotpanel-serdev" },
 };
 
 #define BUSES	(sizeof(buses) / sizeof(*buses))
@@ -101,6 +101,11 @@ bool panel_is_7806a(struct panel *panel)
 bool panel_is_serial(struct panel *panel)
 {
 	return panel_is(panel, "bus=spi") || panel_is(panel, "bus=uart");
+}
+
+bool panel_is_on_i2c(struct panel *panel)
+{
+	return strstr(panel_device(panel), "/sys/bus/i2c/");
 }
 
 /* A 16T202's flag is always clear, and a 4-bit GU128x32 cannot be read. */

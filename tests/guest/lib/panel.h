@@ -30,6 +30,8 @@ bool panel_has_dots(struct panel *panel);
 bool panel_is_7806a(struct panel *panel);
 /* On SPI or a UART. */
 bool panel_is_serial(struct panel *panel);
+/* The driver makes the I2C transfers itself, and no GPIO expander's does. */
+bool panel_is_on_i2c(struct panel *panel);
 /* The driver may read the module, and its busy flag means something. */
 bool panel_is_paced_by_flag(struct panel *panel);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <glob.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "await.h"
@@ -11,6 +12,13 @@ static void tell_driver(struct panel *panel, const char *verb)
 	const char *expander = strstr(panel->wiring, "=0x");
 	const char *host = "rig-gpio";
 
+	if (panel_is_on_i2c(panel)) {
+		long bus = strtol(panel_device_name(panel), NULL, 10);
+
+		file_write(format_text("/sys/bus/platform/drivers/rig-i2c/%s", verb),
+			   bus ? format_text("rig-i2c-%ld", bus) : "rig-i2c");
+		return;
+	}
 	if (expander) {
 		file_write(format_text("/sys/bus/i2c/drivers/pcf857x/%s", verb),
 			   format_text("0-00%.2s", expander + strlen("=0x")));

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a panel hangs on: the GPIO chip, its expander, the SPI host or the UART. */
+/* What a panel hangs on: the GPIO chip, its expander, the I2C adapter, the SPI host or the UART. */
 #ifndef DOTPANEL_GUEST_PROVIDER_H
 #define DOTPANEL_GUEST_PROVIDER_H
 

@@ -9,6 +9,7 @@
 #include "commands/command.h"
 #include "common/pace.h"
 #include "common/table.h"
+#include "panel/backpack.h"
 #include "panel/gpio.h"
 #include "panel/tree.h"
 
@@ -20,6 +21,7 @@ struct options {
 struct survey {
 	struct wiring wiring;
 	char *driver;		/* its directory in sysfs, while it is bound */
+	struct backpack backpack;
 	struct line_state {
 		struct gpio_info info;
 		char *trouble;	/* why we cannot have it, or NULL */
@@ -127,7 +129,9 @@ static char *find_trouble(const struct survey *survey, size_t index, struct gpio
 
 	if (!*wire->chip)
 		return format_string("its GPIO chip is missing");
-	if (gpio_describe(wire->chip, wire->offset, info)) {
+	if (wire->on_backpack && wire->offset >= BACKPACK_BITS)
+		return format_string("the chip has no such line");
+	if (!wire->on_backpack && gpio_describe(wire->chip, wire->offset, info)) {
 		if (errno == EINVAL)
 			return format_string("the chip has no such line");
 		err(EXIT_FAILURE, "cannot read %s", wire->chip);
@@ -205,12 +209,15 @@ static bool can_rule_out_reads(const struct survey *survey)
 
 static void take_lines(struct survey *survey)
 {
+	if (*survey->wiring.adapter)
+		survey->backpack = backpack_take(&survey->wiring);
+
 	for (size_t i = 0; i < survey->wiring.count; i++) {
 		const struct wire *wire = &survey->wiring.wires[i];
 		enum gpio_state idle = wire->active_low ? GPIO_HIGH : GPIO_LOW;
 		struct line_state *line = &survey->lines[i];
 
-		if (line->trouble)
+		if (line->trouble || wire->on_backpack)
 			continue;
 		line->gpio = gpio_take(wire->chip, wire->offset,
 				       wire->role == ROLE_INPUT ? GPIO_INPUT : idle);
@@ -224,19 +231,25 @@ static const char *level_name(bool high)
 	return high ? "high" : "low";
 }
 
-static void drive(const struct wire *wire, struct gpio *gpio, bool asserted)
+static void drive(struct survey *survey, size_t index, bool asserted)
 {
-	if (gpio_set(gpio, asserted != wire->active_low))
+	const struct wire *wire = &survey->wiring.wires[index];
+	bool high = asserted != wire->active_low;
+
+	if (wire->on_backpack)
+		backpack_set(&survey->backpack, wire->offset, high);
+	else if (gpio_set(survey->lines[index].gpio, high))
 		err(EXIT_FAILURE, "cannot move the line of %s", wire->pin);
 }
 
 /* Returns false if the user has had enough. */
-static bool walk_line(const struct wire *wire, struct gpio *gpio, long delay_ms)
+static bool walk_line(struct survey *survey, size_t index, long delay_ms)
 {
+	const struct wire *wire = &survey->wiring.wires[index];
 	enum answer answer;
 
 	if (wire->role == ROLE_INPUT) {
-		int level = gpio_get(gpio);
+		int level = gpio_get(survey->lines[index].gpio);
 
 		if (level < 0)
 			err(EXIT_FAILURE, "cannot read the line of %s", wire->pin);
@@ -249,10 +262,10 @@ static bool walk_line(const struct wire *wire, struct gpio *gpio, long delay_ms)
 		return true;
 	}
 
-	drive(wire, gpio, true);
+	drive(survey, index, true);
 	printf("%s (line %u) is now %s.\n", wire->pin, wire->offset, level_name(!wire->active_low));
 	answer = ask("Enter goes on, q stops:", delay_ms);
-	drive(wire, gpio, false);
+	drive(survey, index, false);
 
 	return answer != ANSWER_QUIT;
 }
@@ -269,8 +282,7 @@ static void walk(struct survey *survey, long delay_ms)
 	take_lines(survey);
 	puts("\nEach line is idle until its turn.");
 	for (size_t i = 0; i < survey->wiring.count; i++)
-		if (survey->lines[i].gpio &&
-		    !walk_line(&survey->wiring.wires[i], survey->lines[i].gpio, delay_ms))
+		if (!survey->lines[i].trouble && !walk_line(survey, i, delay_ms))
 			break;
 }
 

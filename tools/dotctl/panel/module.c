@@ -25,6 +25,7 @@ static const struct kind {
 	{ "16t202", 16, 2, 0, 0, "nec-002", 0 },
 	{ "aip31068", 16, 2, 0, 0, "a00", ANY_GRID },
 	{ "st7032", 16, 2, 0, 0, "st7032", ANY_GRID },
+	{ "rgb-plate", 16, 2, 0, 0, "a00 a02", ANY_GRID },
 	{ "ws0010", 16, 2, 0, 0, "japanese western-1 russian western-2", ANY_GRID | ANY_DOTS },
 	{ "gu128x32", 16, 2, 128, 32, "katakana international", 0 },
 	{ "gu160x64", 20, 4, 160, 64, "katakana international", 0 },

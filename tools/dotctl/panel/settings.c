@@ -180,6 +180,7 @@ char **setting_names(const struct panel *panel)
 char *setting_choices(const struct panel *panel, const char *name)
 {
 	static const char *const known[][2] = {
+		{ "contrast", "0 to 63" },
 		{ "depth", "1 8 16 32" },
 		{ "dither", "0 1" },
 		{ "encoding", "utf-8 latin1 raw" },

@@ -18,7 +18,9 @@
 
 /* Our overlays call their nodes dotpanel. These find the nodes that others have written. */
 #define COMPATIBLES	"@(hit,hd44780u|noritake,gu*-7806a|samsung,16t202da1j|sanyo,lc7981|" \
-			"sdec,g16080-2|winstar,ws0010)"
+			"sdec,g16080-2|winstar,ws0010|" OWN_I2C ")"
+#define OWN_I2C		"sitronix,st7032|wuxi-i-core,aip31068"
+#define NO_BIT		UINT32_MAX
 
 static const struct signal {
 	const char *property, *pin;
@@ -36,6 +38,17 @@ static const struct signal {
 	{ "reset-gpios", "/RES", ROLE_PLAIN },
 	{ "backlight-gpios", "light", ROLE_PLAIN },
 	{ "busy-gpios", "BUSY", ROLE_INPUT },
+};
+
+/* The bits of each kind of backpack. The first is the default. */
+static const struct pin_map {
+	const char *name;
+	uint32_t enable, rw, rs, data[4], light, light_is_low;
+} pin_maps[] = {
+	{ "pcf8574", 2, 1, 0, { 4, 5, 6, 7 }, 3, false },
+	{ "lcm1602", 2, 1, 0, { 4, 5, 6, 7 }, 3, true },
+	{ "mjkdz", 4, 5, 6, { 0, 1, 2, 3 }, 7, true },
+	{ "adafruit", 2, NO_BIT, 1, { 3, 4, 5, 6 }, 7, false },
 };
 
 /* A node is named by its real path in sysfs. The caller frees the string. */
@@ -192,6 +205,66 @@ static void add_wires(struct wiring *wiring, const char *node)
 	}
 }
 
+static struct wire *add_bit(struct wiring *wiring, const char *pin, enum role role, uint32_t bit)
+{
+	struct wire *wire = &wiring->wires[wiring->count++];
+
+	*wire = (struct wire){ .role = role, .offset = bit, .on_backpack = true };
+	snprintf(wire->pin, sizeof(wire->pin), "%s", pin);
+	snprintf(wire->chip, sizeof(wire->chip), "%s", basename(wiring->device));
+
+	return wire;
+}
+
+static struct pin_map pin_map_of(const char *node)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(pin_maps); i++)
+		if (has_string(node, "dotpanel,backpack", pin_maps[i].name))
+			return pin_maps[i];
+	if (has_string(node, "dotpanel,backpack", "*"))
+		errx(EXIT_FAILURE, "the device tree names an unknown dotpanel,backpack");
+
+	return pin_maps[0];
+}
+
+static bool is_on_backpack(const struct wiring *wiring, const char *node)
+{
+	return wiring->device && strstr(wiring->device, "/i2c/") &&
+	       !has_string(node, "compatible", "@(" OWN_I2C ")");
+}
+
+static void add_backpack(struct wiring *wiring, const char *node)
+{
+	struct pin_map map = pin_map_of(node);
+	uint32_t enables[] = { map.enable, NO_BIT };
+
+	snprintf(wiring->adapter, sizeof(wiring->adapter), "/dev/i2c-%d",
+		 atoi(basename(wiring->device)));
+	wiring->address = read_cell(node, "reg");
+	wiring->is_mcp23008 = !strcmp(map.name, "adafruit");
+
+	if (read_cells(node, "dotpanel,enable-pins", enables, 2) == 2)
+		map.rw = NO_BIT;
+	read_cells(node, "dotpanel,rw-pin", &map.rw, 1);
+	read_cells(node, "dotpanel,rs-pin", &map.rs, 1);
+	read_cells(node, "dotpanel,data-pins", map.data, ARRAY_SIZE(map.data));
+	read_cells(node, "dotpanel,backlight-pin", &map.light, 1);
+	read_cells(node, "dotpanel,backlight-active-low", &map.light_is_low, 1);
+
+	add_bit(wiring, "E", ROLE_ENABLE, enables[0]);
+	if (enables[1] != NO_BIT)
+		add_bit(wiring, "E2", ROLE_ENABLE, enables[1]);
+	if (map.rw != NO_BIT)
+		add_bit(wiring, "R/W", ROLE_DIRECTION, map.rw);
+	add_bit(wiring, "RS", ROLE_PLAIN, map.rs);
+	for (size_t i = 0; i < ARRAY_SIZE(map.data); i++)
+		add_bit(wiring, "DB", ROLE_PLAIN, map.data[i]);
+	number_pins(wiring->wires + wiring->count - ARRAY_SIZE(map.data), ARRAY_SIZE(map.data), "DB");
+	if (has_string(node, "compatible", "hit,hd44780u") && !read_cell(node, "pwms") &&
+	    !read_cell(node, "backlight-gpios"))
+		add_bit(wiring, "light", ROLE_PLAIN, map.light)->active_low = map.light_is_low;
+}
+
 static char *label_of(const char *node)
 {
 	return read_string(node, "label") ?: format_string("%s", basename(node));
@@ -255,11 +328,13 @@ struct wiring wiring_find(const char *choice)
 			!fnmatch("dotpanel*", basename(parent), 0);
 	struct wiring wiring = {
 		.label = label_of(node),
-		.device = device_of(own_host ? parent : node, "{platform,serial,spi}"),
+		.device = device_of(own_host ? parent : node, "{i2c,platform,serial,spi}"),
 	};
 
 	if (own_host)
 		add_wires(&wiring, parent);
+	if (is_on_backpack(&wiring, node))
+		add_backpack(&wiring, node);
 	add_wires(&wiring, node);
 	free(parent);
 	free(node);

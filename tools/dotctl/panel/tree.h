@@ -7,6 +7,7 @@
 #include <stddef.h>
 
 #define WIRES_MAX	24
+#define BACKPACK_BITS	8
 
 enum role {
 	ROLE_PLAIN,
@@ -19,15 +20,19 @@ enum role {
 struct wire {
 	char pin[16];		/* the module's name for it */
 	enum role role;
-	char chip[32];		/* "/dev/gpiochip0", or "" if its driver is missing */
+	char chip[32];		/* "/dev/gpiochip0", a backpack's "1-0027", or "" if it is missing */
 	unsigned int offset;
 	bool active_low;
+	bool on_backpack;
 };
 
 /* The strobes come first, so that they are idle before the other lines move. */
 struct wiring {
 	char *label;
 	char *device;		/* in sysfs: the one that takes the lines, or NULL */
+	char adapter[32];	/* a backpack's: "/dev/i2c-1" */
+	unsigned int address;
+	bool is_mcp23008;
 	size_t count;
 	struct wire wires[WIRES_MAX];
 };

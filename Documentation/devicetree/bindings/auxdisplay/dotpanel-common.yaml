@@ -9,13 +9,18 @@ title: Common properties of dotpanel's VFD, OLED and LCD modules
 maintainers: []
 
 description: |
-  A module sits on one of four buses. Its own binding says which it has, and
+  A module sits on one of five buses. Its own binding says which it has, and
   which of the properties below it takes.
 
     6800  GPIO lines, with enable-gpios
     8080  GPIO lines, with wr-gpios
     SPI   a child of the SPI host, with reg
     UART  a child of the serial port
+    I2C   a child of the I2C adapter, with reg
+
+  On I2C, a module with a parallel connector is behind a backpack: an expander
+  whose eight bits make a 4-bit 6800 bus. No bit may have two uses. The adapter's
+  clock-frequency must be no lower than its real clock, since waits rely on it.
 
   A line's logical 1 means asserted, so /WR, /RD, /CS and /RES carry
   GPIO_ACTIVE_LOW. Any line may be on a GPIO chip that sleeps.
@@ -73,6 +78,65 @@ properties:
     description: Switches the backlight on.
     maxItems: 1
 
+  pwms:
+    description: Dims an LCD's backlight. It takes the place of a backpack's bit.
+    maxItems: 1
+
+  dotpanel,backpack:
+    description: |
+      The backpack's chip and its bits, which the properties below can override.
+
+                  chip      RS  R/W  E  DB4-DB7  light
+        pcf8574   PCF8574   0   1    2  4-7      3
+        lcm1602   PCF8574   0   1    2  4-7      3, active low
+        mjkdz     PCF8574   6   5    4  0-3      7, active low
+        adafruit  MCP23008  1   -    2  3-6      7
+
+      Only an LCD uses the light's bit. Unused bits stay high.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, lcm1602, mjkdz, adafruit]
+    default: pcf8574
+
+  dotpanel,data-pins:
+    description: The backpack's bits for DB4 to DB7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  dotpanel,enable-pins:
+    description: Its bit for each E. The second, of a 40x4, displaces the R/W of the map.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 7
+
+  dotpanel,rs-pin:
+    description: Its bit for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  dotpanel,rw-pin:
+    description: Its bit for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  dotpanel,backlight-pin:
+    description: Its bit for the backlight.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  dotpanel,backlight-active-low:
+    description: 1 if the backlight is on while that bit is low.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
+  dotpanel,single-byte-transfers:
+    description: The expander ignores all but the first byte of a write, as TI says of its PCF8574.
+    type: boolean
+
   read-back:
     description:
       The board lets the module drive the data lines. Without this they stay
@@ -81,7 +145,7 @@ properties:
     type: boolean
 
   reg:
-    description: The SPI chip select.
+    description: The SPI chip select, or the I2C address.
     maxItems: 1
 
   spi-max-frequency:
@@ -192,11 +256,37 @@ allOf:
         - required: [enable-gpios]
         - required: [wr-gpios]
 
+  # No chip select is as high as an I2C address.
   - if:
-      required: [read-back]
+      required: [reg]
+      properties:
+        reg:
+          minimum: 0x20
     then:
-      anyOf:
-        - required: [rw-gpios]
-        - required: [rd-gpios]
+      properties:
+        reg:
+          enum: [0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27,
+                 0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e, 0x3f]
+        spi-max-frequency: false
+        spi-cs-high: false
+    else:
+      patternProperties:
+        '^dotpanel,(backpack|.*-pins?|backlight-active-low|single-byte-transfers)$': false
+      if:
+        required: [read-back]
+      then:
+        anyOf:
+          - required: [rw-gpios]
+          - required: [rd-gpios]
+
+  - if:
+      required: ['dotpanel,backpack']
+      properties:
+        dotpanel,backpack:
+          const: adafruit
+    then:
+      properties:
+        reg:
+          maximum: 0x27
 
 additionalProperties: true

@@ -24,7 +24,12 @@ properties:
   rw-gpios: true
   cs-gpios: true
   backlight-gpios: true
+  pwms: true
   read-back: true
+
+  reg:
+    minimum: 0x20
+
   display-width-chars: true
 
   display-height-chars:
@@ -52,13 +57,18 @@ properties:
     type: boolean
 
 patternProperties:
+  '^dotpanel,(backpack|(data|enable)-pins|(rs|rw|backlight)-pin)$': true
+  '^dotpanel,(backlight-active-low|single-byte-transfers)$': true
   '^dotpanel,(ordinary|clear|home|power-on)-wait-us$': true
 
 required:
   - compatible
-  - data-gpios
   - display-width-chars
   - display-height-chars
+
+anyOf:
+  - required: [data-gpios]
+  - required: [reg]
 
 allOf:
   - $ref: dotpanel-common.yaml#
@@ -88,6 +98,8 @@ allOf:
           const: 4
         enable-gpios:
           maxItems: 1
+      not:
+        required: ['dotpanel,enable-pins']
     then:
       properties:
         display-width-chars:
@@ -120,4 +132,18 @@ examples:
         display-width-chars = <20>;
         display-height-chars = <4>;
         dotpanel,rom = "a02";
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@20 {
+            compatible = "hit,hd44780u";
+            reg = <0x20>;
+            dotpanel,backpack = "adafruit";
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
     };

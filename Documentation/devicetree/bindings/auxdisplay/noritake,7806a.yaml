@@ -146,12 +146,9 @@ properties:
     required: [compatible]
     additionalProperties: false
 
-dependencies:
-  gpio: [data-gpios]
-  spi: [data-gpios]
-  serial: [data-gpios]
-
 patternProperties:
+  '^dotpanel,(backpack|(data|enable)-pins|(rs|rw|backlight)-pin)$': true
+  '^dotpanel,(backlight-active-low|single-byte-transfers)$': true
   '^dotpanel,(depth|dither|invert|console)$': true
   '^dotpanel,(ordinary|clear|home|power-on|reset)-wait-us$': true
   '^dotpanel,(image|area|display-control|cursor|nibble)-wait-us$': true
@@ -161,6 +158,19 @@ required:
 
 allOf:
   - $ref: dotpanel-common.yaml#
+
+  # The expansion port needs a parallel bus, which a backpack is too.
+  - if:
+      not:
+        required: [reg]
+        properties:
+          reg:
+            minimum: 0x20
+    then:
+      dependencies:
+        gpio: [data-gpios]
+        spi: [data-gpios]
+        serial: [data-gpios]
 
   - if:
       required: [gpio]

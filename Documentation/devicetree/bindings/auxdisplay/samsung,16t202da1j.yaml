@@ -31,6 +31,9 @@ properties:
   backlight-gpios: true
   read-back: true
 
+  reg:
+    minimum: 0x20
+
   display-width-chars:
     const: 16
 
@@ -53,11 +56,16 @@ properties:
   dotpanel,idle-timeout-sec: true
 
 patternProperties:
+  '^dotpanel,(backpack|(data|enable)-pins|(rs|rw|backlight)-pin)$': true
+  '^dotpanel,(backlight-active-low|single-byte-transfers)$': true
   '^dotpanel,(ordinary|clear|home|power-on|reset)-wait-us$': true
 
 required:
   - compatible
-  - data-gpios
+
+anyOf:
+  - required: [data-gpios]
+  - required: [reg]
 
 allOf:
   - $ref: dotpanel-common.yaml#

@@ -33,6 +33,7 @@ properties:
   cs-gpios: true
   reset-gpios: true
   backlight-gpios: true
+  pwms: true
   read-back: true
   display-width-chars: true
   display-height-chars: true

@@ -75,6 +75,8 @@ properties:
     type: boolean
 
 patternProperties:
+  '^dotpanel,(backpack|(data|enable)-pins|(rs|rw|backlight)-pin)$': true
+  '^dotpanel,(backlight-active-low|single-byte-transfers)$': true
   '^dotpanel,(depth|dither|invert|console)$': true
   '^dotpanel,(ordinary|clear|home|power-on|mode)-wait-us$': true
 
