@@ -12,6 +12,10 @@ from rig.host import BUILD, TOP, locked, run
 
 PAGES = TOP / "Documentation/modules"
 PICTURES = PAGES / "wiring"
+# "| RS | GPIO 20 | 38 |"
+ROW = r"\| (\S+) \| (?:GPIO \d+|ground|[\d.]+ V) \| (\d+) \|"
+# The supply of an I2C level shifter.
+LOW_SIDE = 1, "LV"
 
 
 def contents(directory: Path) -> dict[str, bytes]:
@@ -46,17 +50,20 @@ class WiringPictures(unittest.TestCase):
         self.assertFalse(stale, "run tools/wiring/generate.py")
 
     def test_each_modules_page_opens_with_one_that_its_table_confirms(self) -> None:
-        pages = [page.name for page in PAGES.glob("*.md") if (PICTURES / f"{page.stem}.svg").exists()]
+        index = (PAGES / "README.md").read_text()
+        pages = re.findall(r"^\| \[[^]]+\]\(([\w-]+\.md)\)", index, re.MULTILINE)
         self.assertTrue(pages)
         for page in pages:
             with self.subTest(page):
                 text = (PAGES / page).read_text()
                 (picture,) = re.findall(r"^# .*\n\n!\[.+\]\((wiring/.+)\)", text, re.MULTILINE)
-                rows = re.findall(r"\| (\S+) \| (?:GPIO \d+|ground|[\d.]+ V) \| (\d+) \|", text)
-                drawn = wires(PAGES / picture)
+                # A page with no table of its own leaves its wiring to the index's.
+                rows = re.findall(ROW, text) or re.findall(ROW, index)
+                drawn = wires(PAGES / picture) - {LOW_SIDE}
                 self.assertGreaterEqual(len(drawn), 4)
                 self.assertLessEqual(drawn, {(int(position), name) for name, position in rows})
 
-    def test_a_backpack_meets_the_pi_through_a_shifter_whose_low_side_has_3_volts(self) -> None:
-        self.assertEqual(wires(PICTURES / "hd44780u-i2c.svg"),
-                         {(6, "GND"), (2, "VCC"), (1, "LV"), (3, "SDA"), (5, "SCL")})
+    def test_i2c_at_5_volts_has_a_shifter_whose_low_side_has_3(self) -> None:
+        for name in "hd44780u-i2c", "aip31068":
+            self.assertEqual(wires(PICTURES / f"{name}.svg"),
+                             {(6, "GND"), (2, "VCC"), LOW_SIDE, (3, "SDA"), (5, "SCL")}, name)

@@ -72,6 +72,9 @@ MODULES = [
     Module("dotpanel-hd44780u-i2c", "LCD's backpack", Shifter.I2C, _I2C,
            ["The backpack pulls SDA and SCL up to 5 V, which the Pi's pins must not see.",
             _BY_NAME], has_knob=True),
+    Module("dotpanel-aip31068", "AiP31068 LCD", Shifter.I2C, _I2C,
+           ["This is for a board that takes 5 V. One that is rated for 3.3 V can run from pin 1, "
+            "with no shifter.", _BY_NAME]),
     Module("dotpanel-st7032", "ST7032 LCD", Shifter.NONE, _I2C,
            ["Tie the reset pin, if there is one, to VCC.", _BY_NAME]),
     Module("dotpanel-hd44780u", "HD44780U LCD", Shifter.BUFFER,
