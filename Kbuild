@@ -22,7 +22,7 @@ in = $(addprefix drivers/$(1)/,$(2))
 
 dotpanel-y := $(call in,driver,assemble.o match.o module.o)
 dotpanel-y += $(call in,lcd,lcd.o node.o style.o sysfs.o)
-dotpanel-y += $(call in,lcd/charset,draw.o encode.o print.o tables.o unicode.o)
+dotpanel-y += $(call in,lcd/charset,draw.o encode.o print.o scroll.o tables.o unicode.o)
 dotpanel-y += $(call in,lcd/terminal,decode.o escape.o grid.o terminal.o view.o)
 dotpanel-y += $(call in,core,backlight.o class.o debugfs.o idle.o refresh.o repair.o)
 dotpanel-y += $(call in,core,settings.o sysfs.o worker.o)

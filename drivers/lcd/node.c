@@ -33,8 +33,10 @@ static void feed(struct dp_lcd *lcd, const u8 *bytes, size_t count)
 	mutex_lock(&panel->lock);
 	requests = dp_terminal_write(&lcd->terminal, bytes, count);
 	dp_panel_claim(panel, &lcd->source);
-	if (requests & DP_REQUEST_REINIT)
+	if (requests & DP_REQUEST_REINIT) {
+		lcd->was_drawn = false;
 		dp_worker_request_restart(&panel->worker);
+	}
 	mutex_unlock(&panel->lock);
 
 	if (requests & (DP_REQUEST_LIGHT_ON | DP_REQUEST_LIGHT_OFF))

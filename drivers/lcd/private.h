@@ -7,6 +7,7 @@
 
 #include "core/panel.h"
 #include "lcd/charset/charset.h"
+#include "lcd/charset/scroll.h"
 #include "lcd/terminal/terminal.h"
 
 /**
@@ -25,6 +26,9 @@
  * @terminal: the text
  * @view: the characters of the last frame
  * @slots: the automatic glyphs of the last frame
+ * @was_drawn: the last text was drawn for want of glyphs, or to keep a scroll steady
+ * @last_drawn: that text
+ * @held_until: while @was_drawn, any text is drawn until then
  */
 struct dp_lcd {
 	struct dp_panel *panel;
@@ -40,7 +44,13 @@ struct dp_lcd {
 	struct dp_terminal terminal;
 	struct dp_view view;
 	struct dp_slots slots;
+	bool was_drawn;
+	struct dp_screen last_drawn;
+	ktime_t held_until;
 };
+
+/* lcd.c: with the panel's lock, once @style has changed */
+void dp_lcd_restyle(struct dp_lcd *lcd);
 
 /* node.c */
 int dp_lcd_add_node(struct dp_lcd *lcd);

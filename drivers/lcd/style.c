@@ -79,8 +79,29 @@ struct dp_grid_size dp_style_grid(const struct dp_style *style, const struct dp_
 
 	return (struct dp_grid_size){
 		.cols = font->col_step ? rounddown(cols, font->col_step) : cols,
-		.rows = font->rows ?: display->height / font->pitch,
+		.rows = font->rows ?: max(display->height / font->pitch, 1U),
 	};
+}
+
+bool dp_style_cells(const struct dp_style *style, const struct dp_display *display,
+		    struct dp_cells *cells)
+{
+	const struct dp_font *font = style->font;
+
+	*cells = (struct dp_cells){
+		.width = font->width ? dp_style_cell_width(style) : DP_GLYPH_WIDTH,
+		.pitch = font->pitch ?: DP_GLYPH_HEIGHT,
+		.scale_x = max(font->width / DP_GLYPH_WIDTH, 1),
+		.scale_y = max(font->height / (DP_GLYPH_HEIGHT - 1), 1),
+	};
+	/* The controller spreads such rows evenly. */
+	if (font->rows) {
+		cells->pitch = display->height / font->rows;
+		cells->margin = (cells->pitch - DP_GLYPH_HEIGHT) / 2;
+	}
+
+	/* A fixed grid may have more rows than the dots can hold, or there may be no dots. */
+	return font->width || display->rows * cells->pitch <= display->height;
 }
 
 static int unknown_name(struct device *dev, const char *property, const char *name,

@@ -4,6 +4,7 @@
 #define DOTPANEL_LCD_STYLE_H
 
 #include "controllers/controller.h"
+#include "lcd/charset/charset.h"
 #include "lcd/terminal/decode.h"
 
 #define DP_ENCODINGS		(DP_ENCODING_RAW + 1)
@@ -26,6 +27,9 @@ int dp_rom_names(const struct dp_controller *ctl, char *names, size_t size);
 
 bool dp_has_spacing(const struct dp_display *display);
 struct dp_grid_size dp_style_grid(const struct dp_style *style, const struct dp_display *display);
+/* Where that grid lies in a picture. Returns false if text cannot be drawn on it. */
+bool dp_style_cells(const struct dp_style *style, const struct dp_display *display,
+		    struct dp_cells *cells);
 
 int dp_read_style(const struct dp_controller *ctl, struct dp_style *style);
 int dp_read_encoding(struct device *dev, enum dp_encoding *encoding);

@@ -45,9 +45,8 @@ static struct dp_style *begin_restyle(struct device *dev)
 static void end_restyle(struct device *dev)
 {
 	struct dp_panel *panel = to_dp_panel(dev);
-	struct dp_grid_size grid = dp_style_grid(&to_lcd(dev)->style, &panel->controller.display);
 
-	dp_terminal_resize(&to_lcd(dev)->terminal, grid.cols, grid.rows);
+	dp_lcd_restyle(to_lcd(dev));
 	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 }

@@ -67,7 +67,10 @@ static void draw(const struct setup *setup, struct dp_view *view)
 	};
 
 	bitmap.bits = bits + sizeof(bits) - dp_bitmap_size(&bitmap);
-	dp_charset_draw(chart_of(setup), view, CELL_WIDTH, &bitmap);
+	dp_charset_draw(chart_of(setup), view,
+			&(struct dp_cells){ .width = CELL_WIDTH, .pitch = view->rows % 2 ? 6 : 8,
+					    .scale_x = 1, .scale_y = 1,
+					    .upside_down = view->cols % 2 }, &bitmap);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

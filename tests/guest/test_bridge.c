@@ -80,8 +80,15 @@ static void a_bar_is_solid_whatever_the_rom(struct panel *panel)
 static void a_font_with_no_glyphs_draws_a_warning(struct panel *panel)
 {
 	SEND(start(panel), "\376h\376|\1\1\0\11");
-	await_rows(panel, "██");
+	for (int tries = 0; !strstr(glass_line(panel, "string", 0) ?: "", "|##|");)
+		assert_true(keep_waiting(&tries));
 	assert_complaint("\"drawn\"");
+}
+
+static void bars_are_drawn_where_there_are_no_slots(struct panel *panel)
+{
+	SEND(start(panel), "\376h\376|\1\1\0\3");
+	await_cell(panel, 0, 0, "1c 1c 1c 1c 1c 1c 1c 1c");
 }
 
 static void the_display_tells_its_type(struct panel *panel)
@@ -207,10 +214,16 @@ static void it_ends_when_the_panel_goes(struct panel *panel)
 	panel_restart(panel);
 }
 
-RUN_BEHAVIOURS(EACH_PANEL(text_shows),
+static bool is_in_text_mode(struct panel *panel)
+{
+	return strcmp(panel->name, "mini") != 0;
+}
+
+RUN_BEHAVIOURS(EACH_PANEL_IF(is_in_text_mode, text_shows),
 	       ON_PANEL("lcd", rom_codes_pass_if_asked),
 	       ON_PANEL("lcd*", a_bar_is_solid_whatever_the_rom),
-	       ON_PANEL("g16080", a_font_with_no_glyphs_draws_a_warning),
+	       ON_PANEL("mini", a_font_with_no_glyphs_draws_a_warning),
+	       ON_PANEL("g16080", bars_are_drawn_where_there_are_no_slots),
 	       ON_PANEL("lcd", the_display_tells_its_type),
 	       ON_PANEL("lcd", a_client_leaves_nothing_for_the_next),
 	       ON_PANEL("lcd", unread_replies_do_not_stall_it),

@@ -30,10 +30,8 @@ static void a_preview_has_the_panels_cells(struct panel *panel)
 	panel_restart(panel);
 	preview_and_show(panel, "-a right \"$(seq 12)\"");
 	assert_rows(panel, printed_rows());
-	if (!panel_has_dots(panel)) {
-		preview_and_show(panel, "Пятница, вечер àáâãåæçèé");
-		assert_sysfs_text(panel, printed_rows());
-	}
+	preview_and_show(panel, "Пятница, вечер àáâãåæçèé");
+	assert_sysfs_text(panel, printed_rows());
 }
 
 static void a_preview_has_the_panels_dots(struct panel *panel)

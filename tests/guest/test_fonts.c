@@ -31,34 +31,40 @@ static void text_outlasts_every_font(struct panel *panel)
 	assert_rows(panel, page);
 }
 
-static void assert_lc7981_grid(struct panel *panel, const char *font, int columns, int width)
+static void assert_lc7981_grid(struct panel *panel, int width, int height, int columns, int rows)
 {
-	panel_choose(panel, "font", font);
+	set_context("%dx%d", width, height);
+	panel_choose(panel, "font", format_text("%dx%d", width, height));
 	assert_int_equal(panel_number(panel, "columns"), columns);
-	assert_int_equal(panel_number(panel, "rows"), 10);
+	assert_int_equal(panel_number(panel, "rows"), rows);
 	assert_text_shows(panel);
 
 	panel_print(panel, "\f\e[Lx99y99;\e[LC");
-	assert_string_equal(glass_line(panel, "cursor", 0), format_text("%d 9 1 0", columns - 1));
+	assert_string_equal(glass_line(panel, "cursor", 0),
+			    format_text("%d %d 1 0", columns - 1, rows - 1));
 	picture_blank(&dots, panel);
 	for (int x = (columns - 1) * width; x < columns * width; x++)
-		dots.lit[dots.height - 1][x] = true;
+		dots.lit[(rows - 1) * height + SHAPE_HEIGHT - 1][x] = true;
 	assert_picture(panel, &dots);
 
 	/* The cursor is the write address, so it must be put back after each change. */
-	panel_print(panel, "\e[Lc\e[LB\e[Hab\e[Lx5y7;");
-	assert_string_equal(glass_line(panel, "cursor", 0), "5 7 0 1");
+	panel_print(panel, "\e[Lc\e[LB\e[Hab\e[Lx5y3;");
+	assert_string_equal(glass_line(panel, "cursor", 0), "5 3 0 1");
 	panel_print(panel, "\e[LC");
-	assert_string_equal(glass_line(panel, "cursor", 0), "5 7 1 1");
+	assert_string_equal(glass_line(panel, "cursor", 0), "5 3 1 1");
 	panel_print(panel, "\e[Lc\e[Lb");
 	assert_no_cursor(panel);
 	assert_rows(panel, "ab");
 }
 
-static void the_lc7981_has_two_grids_with_cursor_and_blink(struct panel *panel)
+static void the_lc7981_has_many_grids_with_cursor_and_blink(struct panel *panel)
 {
-	assert_lc7981_grid(panel, "6x8", 26, 6);
-	assert_lc7981_grid(panel, "8x8", 20, 8);
+	assert_lc7981_grid(panel, 6, 8, 26, 10);
+	assert_lc7981_grid(panel, 7, 8, 22, 10);
+	assert_lc7981_grid(panel, 6, 10, 26, 8);
+	assert_lc7981_grid(panel, 7, 12, 22, 6);
+	assert_lc7981_grid(panel, 8, 16, 20, 5);
+	assert_lc7981_grid(panel, 8, 8, 20, 10);
 }
 
 static const char *drawn_cell(int width, int column, int row)
@@ -165,7 +171,7 @@ static void every_letter_of_the_alphabets_shows_drawn_and_in_a_slot(void)
 }
 
 RUN_BEHAVIOURS(EACH_PANEL(text_outlasts_every_font),
-	       ON_PANEL("g16080", the_lc7981_has_two_grids_with_cursor_and_blink),
+	       ON_PANEL("g16080", the_lc7981_has_many_grids_with_cursor_and_blink),
 	       EACH_PANEL_IF(panel_has_dots, the_drawn_font_needs_no_slots),
 	       EACH_PANEL_IF(panel_has_dots, the_drawn_font_has_user_glyphs_and_a_cursor),
 	       EACH_PANEL_IF(panel_has_dots, drawn_blocks_join),

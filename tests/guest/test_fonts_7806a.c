@@ -188,14 +188,45 @@ static void graphic_text_outlasts_the_display_switch_and_a_picture(struct panel 
 	panel_restart(panel);
 }
 
-static void graphic_fonts_have_look_alikes_but_no_glyphs(struct panel *panel)
+/* The stem of Г is in the first column of its cell, and as tall as the font's capitals. */
+static void what_a_graphic_font_lacks_is_drawn_at_its_size(struct panel *panel)
 {
-	const struct style style = { &fonts[1], &roms[1], 1, false };
+	static struct picture dots;
 
-	choose_style(panel, &style);
-	panel_print(panel, "Zażółć\1\e[LCÿ");
-	/* A serial link cannot carry FF. */
-	assert_strings(panel, &style, panel_is_serial(panel) ? "Zazólc?y" : "Zazólc?ÿ");
+	for (const struct font *font = fonts; font < fonts + COUNT(fonts); font++) {
+		int left = font->width + 2 * font->scale, height = 0;
+
+		choose_style(panel, &(struct style){ font, roms, 2, false });
+		panel_print(panel, " Г");
+		assert_sysfs_text(panel, " Г");
+		glass_picture(panel, &dots);
+		while (height < dots.height && dots.lit[height][left])
+			height++;
+		assert_in_range(height, font->height - 1, font->height);
+		assert_false(dots.lit[0][left - 1]);
+	}
+	panel_restart(panel);
+}
+
+/* The models stretch a T to the width of the font. */
+static void the_128x32_has_its_7x7_font_in_lcd_mode(struct panel *panel)
+{
+	static struct picture dots;
+
+	panel_restart(panel);
+	for (int rows = 2; rows <= 4; rows++) {
+		panel_choose(panel, "font", format_text("%d-rows-7x7", rows));
+		assert_grid(panel, 16, rows);
+		assert_text_shows(panel);
+	}
+	panel_print(panel, "\fT");
+	glass_picture(panel, &dots);
+	assert_true(dots.lit[0][6]);
+
+	/* It has no slots. */
+	panel_print(panel, "\fż");
+	glass_picture(panel, &dots);
+	assert_int_equal(shape_meaning(shape_in_picture(&dots, 0, 0)), L'ż');
 	panel_restart(panel);
 }
 
@@ -223,4 +254,5 @@ RUN_BEHAVIOURS(ON_PANEL("gu*-styled", the_device_tree_chooses_the_style),
 	       ON_PANEL("gu*-uart", edited_text_looks_like_fresh_text),
 	       ON_PANEL("gu*", graphic_text_outlasts_the_display_switch_and_a_picture),
 	       ON_PANEL("gu*", the_mini_font_is_sent_no_code_that_it_lacks),
-	       ON_PANEL("gu*", graphic_fonts_have_look_alikes_but_no_glyphs))
+	       ON_PANEL("gu128x32-uart", the_128x32_has_its_7x7_font_in_lcd_mode),
+	       ON_PANEL("gu*", what_a_graphic_font_lacks_is_drawn_at_its_size))

@@ -13,6 +13,11 @@ static bool has_slots(struct panel *panel)
 	return !panel_is(panel, "lc7981");
 }
 
+static bool cannot_draw(struct panel *panel)
+{
+	return !panel_has_dots(panel);
+}
+
 /* These have eight rows of dots, and the 5x10 font. */
 static bool is_lcd_or_oled(struct panel *panel)
 {
@@ -133,11 +138,6 @@ static void block_elements_make_bar_graphs(struct panel *panel)
 		assert_bar(panel, eighths - 1, (eighths * SHAPE_WIDTH + 4) / 8, SHAPE_HEIGHT);
 }
 
-static void a_module_without_slots_shows_look_alikes(struct panel *panel)
-{
-	assert_shows(panel, "Zażółć 21°C 5€", "Zazolc 21°C 5E");
-}
-
 static void the_5x10_font_needs_one_line_and_every_slot(struct panel *panel)
 {
 	assert_shows(panel, "gż\e[LF", "gż");
@@ -174,8 +174,7 @@ RUN_BEHAVIOURS(EACH_PANEL_IF(has_slots, what_the_rom_lacks_shows_in_one_cell),
 	       ON_PANEL("*-a00", vietnamese_and_hebrew_get_glyphs),
 	       ON_PANEL("*-a00", a_slot_comes_free_with_its_cell),
 	       ON_PANEL("*-a00", a_character_in_sight_keeps_its_slot),
-	       EACH_PANEL_IF(has_slots, a_programs_glyph_is_never_displaced),
+	       EACH_PANEL_IF(cannot_draw, a_programs_glyph_is_never_displaced),
 	       EACH_PANEL_IF(is_lcd_or_oled, block_elements_make_bar_graphs),
-	       ON_PANEL("g16080", a_module_without_slots_shows_look_alikes),
 	       EACH_PANEL_IF(is_lcd_or_oled, the_5x10_font_needs_one_line_and_every_slot),
 	       ON_PANEL("vfd", a_module_without_the_5x10_font_keeps_its_glyphs))

@@ -90,7 +90,8 @@ class CharacterModules(unittest.TestCase):
                          [seen("שלו"), seen("לום")])
 
     def test_compatibility_characters_and_emoji_take_few_cells(self) -> None:
-        self.assertEqual(rows("20x1", "co\u00adop ﬁ Ⅱ 🇩🇪 👨\u200d👩\u200d👧"), ["coop fi II DE ?"])
+        self.assertEqual(rows("20x1", "co\u00adop ﬁ Ⅱ 5℃ 🇩🇪 👨\u200d👩\u200d👧"),
+                         ["coop fi II 5°C DE ?"])
 
     def test_a_lost_character_gets_one_warning(self) -> None:
         done = call("text", "--preview=4x1", "-m", "--speed=100", "--loops=2", "😀 a? 😀")

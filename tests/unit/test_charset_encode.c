@@ -154,7 +154,7 @@ static void a_serial_link_gets_neither_fe_nor_ff(void **state)
 	assert_string_equal(generator_show(generator, U"ýþÿ\uf0ff"), "ýþÿÿ");
 	assert_memory_equal(generator->text.codes, "\xfd\7\6\6", 4);
 
-	generator->charset = (struct dp_charset){ &dp_chart_7806a_katakana, 0, 2 };
+	generator->charset = (struct dp_charset){ &dp_chart_7806a_katakana, .reserved_codes = 2 };
 	assert_string_equal(generator_show(generator, U"█\uf0fe\uf0ff"), "# #");
 }
 

@@ -93,6 +93,7 @@ static void a_compatibility_character_becomes_what_it_stands_for(void **state)
 {
 	assert_typing("ﬁ Ⅱ ㎞\nǆ ⅔ 1⅔", "fi II km|dž 2⁄3 1");
 	assert_typing("1⅔ ½²™", "1 2⁄3 ½²|");
+	assert_typing("5℃", "5°C|");
 }
 
 static void an_emoji_sequence_takes_one_cell(void **state)

@@ -13,6 +13,8 @@ from ucd import entry, span
 _MORE_ZERO_WIDTH = [(0x1160, 0x11ff), (0xd7b0, 0xd7ff), (0x1f3fb, 0x1f3ff)]
 _HIRAGANA_TO_KATAKANA = 0x60
 _FIRST_FLAG_LETTER = 0x1f1e6
+# The font has these, since a ROM does, but they read better in two cells.
+_CRAMPED = "℃℉"
 _HALF_WIDTH_MARKS = {"\u3099": "ﾞ", "\u309a": "ﾟ"}
 
 
@@ -56,7 +58,7 @@ def _spelt_out(character: str, shown: Collection[str]) -> str:
     if ord(character) in zero_width():
         return ""
     parts = entry(character).parts
-    if not parts or character in shown:
+    if not parts or (character in shown and character not in _CRAMPED):
         return character
     if not entry(character).tag and parts[-1] not in _HALF_WIDTH_MARKS:
         return character

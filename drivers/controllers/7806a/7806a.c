@@ -209,9 +209,9 @@ static const struct dp_controller_ops gu_ops = {
 	.interrupted = gu_interrupted,
 };
 
-#define LCD_FONT(font_name, count, lines, font) {					\
+#define LCD_FONT(font_name, count, lines, font, slot_count) {				\
 	.name = (font_name), .kind = DP_FONT_CELLS, .width = 8, .rows = (count),	\
-	.slots = DP_GLYPH_SLOTS, .codes = { (font), (lines) },				\
+	.slots = (slot_count), .codes = { (font), (lines) },				\
 }
 
 #define ROM_FONT(font_name, font, dots_wide, dots_high, row_pitch, scale)		\
@@ -233,11 +233,17 @@ static const struct dp_controller_ops gu_ops = {
 
 /* User glyphs need the 5x7 font on the one module, and the 7x7 on the other. */
 static const struct dp_font gu128x32_fonts[] =
-	GU_FONTS(LCD_FONT("2-rows", 2, 'L', 'B'), LCD_FONT("3-rows", 3, '3', 'B'),
-		 LCD_FONT("4-rows", 4, '4', 'B'));
+	GU_FONTS(LCD_FONT("2-rows", 2, 'L', 'B', DP_GLYPH_SLOTS),
+		 LCD_FONT("3-rows", 3, '3', 'B', DP_GLYPH_SLOTS),
+		 LCD_FONT("4-rows", 4, '4', 'B', DP_GLYPH_SLOTS),
+		 LCD_FONT("2-rows-7x7", 2, 'L', 'D', 0),
+		 LCD_FONT("3-rows-7x7", 3, '3', 'D', 0),
+		 LCD_FONT("4-rows-7x7", 4, '4', 'D', 0));
 static const struct dp_font gu160x64_fonts[] =
-	GU_FONTS(LCD_FONT("4-rows", 4, 'L', 'D'), LCD_FONT("6-rows", 6, '6', 'D'),
-		 LCD_FONT("7-rows", 7, '7', 'D'), LCD_FONT("8-rows", 8, '8', 'D'));
+	GU_FONTS(LCD_FONT("4-rows", 4, 'L', 'D', DP_GLYPH_SLOTS),
+		 LCD_FONT("6-rows", 6, '6', 'D', DP_GLYPH_SLOTS),
+		 LCD_FONT("7-rows", 7, '7', 'D', DP_GLYPH_SLOTS),
+		 LCD_FONT("8-rows", 8, '8', 'D', DP_GLYPH_SLOTS));
 
 static const struct dp_rom gu_roms[] = {
 	{ "katakana", &dp_chart_7806a_katakana },

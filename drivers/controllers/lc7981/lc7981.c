@@ -44,7 +44,7 @@ static void set_up(struct dp_controller *ctl, const struct dp_frame *wanted, boo
 	struct lc7981 *lc = ctl->state;
 
 	if (!wanted->is_picture) {
-		pitch = (CELL_HEIGHT - 1) << 4 | (wanted->style.font->width - 1);
+		pitch = (wanted->style.font->pitch - 1) << 4 | (wanted->style.font->width - 1);
 		bytes = text->cols;
 	}
 
@@ -61,7 +61,7 @@ static void set_up(struct dp_controller *ctl, const struct dp_frame *wanted, boo
 	dp_lc7981_write(ctl, START_ADDRESS_HIGH, lc->start >> 8);
 
 	/* The top of one more row of cells is in sight. */
-	if (!wanted->is_picture && ctl->display.height % CELL_HEIGHT)
+	if (!wanted->is_picture && ctl->display.height % wanted->style.font->pitch)
 		for (unsigned int col = 0; col < text->cols; col++)
 			dp_lc7981_write_ram(ctl, text->rows * text->cols + col, DP_CODE_BLANK);
 }
@@ -190,10 +190,19 @@ static const struct dp_controller_ops lc7981_ops = {
 	.verify = lc7981_verify,
 };
 
+#define ROM_FONT(wide, high)								\
+	{ .name = #wide "x" #high, .kind = DP_FONT_CELLS, .width = (wide),		\
+	  .pitch = (high), .col_step = 2 }
+
+/* A size in the device tree takes the first font that gives it. */
 static const struct dp_font lc7981_fonts[] = {
-	{ .name = "8x8", .kind = DP_FONT_CELLS, .width = 8, .pitch = 8, .col_step = 2 },
-	{ .name = "6x8", .kind = DP_FONT_CELLS, .width = 6, .pitch = 8, .col_step = 2 },
+	ROM_FONT(8, 8),
+	ROM_FONT(6, 8),
 	{ .name = "drawn", .kind = DP_FONT_DRAWN, .width = 6, .pitch = 8 },
+	ROM_FONT(7, 8),
+	ROM_FONT(8, 10), ROM_FONT(7, 10), ROM_FONT(6, 10),
+	ROM_FONT(8, 12), ROM_FONT(7, 12), ROM_FONT(6, 12),
+	ROM_FONT(8, 16), ROM_FONT(7, 16), ROM_FONT(6, 16),
 	{ }
 };
 

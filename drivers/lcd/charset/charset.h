@@ -19,11 +19,13 @@
  * @rom: its ROM
  * @slots: its glyph slots: 0 or DP_GLYPH_SLOTS
  * @reserved_codes: how many of the highest codes the link cannot carry
+ * @low: its cells are lower than the driver's glyphs, so drawing could add little
  */
 struct dp_charset {
 	const struct dp_chart *rom;
 	u8 slots;
 	u8 reserved_codes;
+	bool low;
 };
 
 /**
@@ -36,13 +38,37 @@ struct dp_slots {
 	u8 shapes[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 };
 
-/* Fills @text. Returns how many cells show a stand-in for a character that the font has. */
+/**
+ * struct dp_cells - where drawn text goes in a picture
+ * @width: dots from one cell to the next
+ * @pitch: rows of dots from one row of cells to the next
+ * @margin: rows of dots above a glyph, within its cell
+ * @scale_x: dots across for each of a glyph's
+ * @scale_y: the same downwards
+ * @upside_down: the whole picture is turned by 180 degrees
+ */
+struct dp_cells {
+	u8 width;
+	u8 pitch;
+	u8 margin;
+	u8 scale_x;
+	u8 scale_y;
+	bool upside_down;
+};
+
+/* Such cells get capitals of five rows. */
+static inline bool dp_cells_are_low(const struct dp_cells *cells)
+{
+	return cells->pitch < DP_GLYPH_HEIGHT;
+}
+
+/* Fills @text. Returns how many cells have a stand-in that dp_charset_draw() would not need. */
 unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots *slots,
 			       struct dp_view *view, struct dp_text *text);
 
-/* Paints all of @bitmap, in cells @cell_width (5 or 6) dots wide and 8 high. */
-void dp_charset_draw(const struct dp_chart *rom, struct dp_view *view, unsigned int cell_width,
-		     struct dp_bitmap *bitmap);
+/* Paints all of @bitmap. */
+void dp_charset_draw(const struct dp_chart *rom, struct dp_view *view,
+		     const struct dp_cells *cells, struct dp_bitmap *bitmap);
 
 /*
  * Prints a view that has been encoded or drawn, a line for each row, as far as whole

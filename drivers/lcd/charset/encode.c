@@ -37,6 +37,7 @@ struct encoder {
 	unsigned int cells;
 	u8 reserved;	/* a bit for each slot that is the program's, or absent */
 	unsigned int free_slots;
+	unsigned int stand_ins;
 	unsigned int chosen_count;
 	u8 chosen[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 };
@@ -159,6 +160,9 @@ static void serve_from_rom(struct encoder *enc, unsigned int i)
 		return;
 	}
 
+	if (dp_cell_is_user_glyph(c) && enc->view->glyphs_defined & BIT(code % DP_GLYPH_SLOTS))
+		enc->stand_ins += !enc->charset->low;
+
 	if (c & DP_CELL_CODE) {
 		c = dp_rom_character(enc->charset->rom, code);
 		if (c == DP_CHAR_UNKNOWN && enc->charset->rom->complete) {
@@ -245,26 +249,23 @@ static void load_slot(struct encoder *enc, unsigned int i)
 
 static void serve_stand_in(struct encoder *enc, unsigned int i)
 {
-	u32 c = enc->view->cells[i];
+	u32 wanted = enc->view->cells[i], c = wanted;
 	bool unrelated;
 	u8 code = find_stand_in(enc, code_at_hand, &c, &unrelated);
 
+	if (!enc->charset->low ||
+	    (wanted >= 0x80 && dp_suits_low_cells(wanted) && c != dp_other_case(wanted)))
+		enc->stand_ins++;
 	put(enc, i, c, code);
 }
 
-/* Returns how many cells were waiting. */
-static unsigned int run_pass(struct encoder *enc,
-			     void (*serve)(struct encoder *enc, unsigned int i))
+static void run_pass(struct encoder *enc, void (*serve)(struct encoder *enc, unsigned int i))
 {
-	unsigned int i, count = 0;
+	unsigned int i;
 
-	for (i = 0; i < enc->cells; i++) {
-		if (is_waiting(enc, i)) {
+	for (i = 0; i < enc->cells; i++)
+		if (is_waiting(enc, i))
 			serve(enc, i);
-			count++;
-		}
-	}
-	return count;
 }
 
 static void share_out_slots(struct encoder *enc)
@@ -303,7 +304,7 @@ unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots
 		.cells = view->cols * view->rows,
 		.reserved = charset->slots ? slots_of_program(view) : 0xff,
 	};
-	unsigned int i, slot, stand_ins = 0;
+	unsigned int i, slot;
 	bool all_served = true;
 
 	text->cols = view->cols;
@@ -320,7 +321,7 @@ unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots
 	}
 	if (!all_served) {
 		share_out_slots(&enc);
-		stand_ins = run_pass(&enc, serve_stand_in);
+		run_pass(&enc, serve_stand_in);
 	}
 
 	memcpy(text->glyphs, slots->shapes, sizeof(text->glyphs));
@@ -330,5 +331,5 @@ unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots
 			memset(slots->shapes[slot], 0, DP_GLYPH_HEIGHT);
 		}
 	}
-	return stand_ins;
+	return enc.stand_ins;
 }

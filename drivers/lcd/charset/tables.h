@@ -37,6 +37,12 @@ u32 dp_look_alike(u32 c);
 /* True if @c is a letter, and its look-alike a digit or a letter of another sound. */
 bool dp_look_alike_is_unrelated(u32 c);
 
+/* Five rows of dots have room for ASCII, Greek, Cyrillic and Hebrew, but not accents or kana. */
+static inline bool dp_suits_low_cells(u32 c)
+{
+	return c < 0x80 || (c >= 0x370 && c < 0x600);
+}
+
 static inline bool dp_cell_is_user_glyph(u32 cell)
 {
 	return (cell & DP_CELL_CODE) && (u8)cell < DP_FIRST_ROM_CODE;

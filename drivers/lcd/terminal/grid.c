@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "lcd/charset/tables.h"
 #include "lcd/charset/unicode.h"
 #include "lcd/terminal/grid.h"
 
@@ -51,6 +52,11 @@ static void put_expanded(struct dp_grid *grid, u32 c)
 {
 	u32 cells[DP_EXPANSION_MAX], before = last_put(grid);
 	unsigned int i, count = dp_unicode_expand(c, cells);
+
+	if (count > 1 && grid->rom && dp_rom_code(grid->rom, c)) {
+		dp_grid_put(grid, c);
+		return;
+	}
 
 	/* One and two thirds is not 12/3. */
 	if (count > 1 && cells[1] == DP_CHAR_FRACTION_SLASH && before >= '0' && before <= '9')

@@ -27,6 +27,7 @@ enum dp_grid_last {
  * @shift: cells by which the display is shifted left, modulo DP_DDRAM_CELLS
  * @return_col: after a carriage return, the column that it left
  * @last: the last operation
+ * @rom: optional; a compatibility character that it has is left as it is
  * @lengths: a row is blank from this column on, whatever @cells holds, so erasing is cheap
  * @cells: as in struct dp_view
  */
@@ -38,6 +39,7 @@ struct dp_grid {
 	u8 shift;
 	u8 return_col;
 	enum dp_grid_last last;
+	const struct dp_chart *rom;
 	u8 lengths[DP_MAX_ROWS];
 	u32 cells[DP_MAX_ROWS][DP_MAX_COLS];
 };

@@ -240,6 +240,11 @@ void dp_terminal_set_encoding(struct dp_terminal *term, enum dp_encoding encodin
 	term->encoding = encoding;
 }
 
+void dp_terminal_set_rom(struct dp_terminal *term, const struct dp_chart *rom)
+{
+	term->grid.rom = rom;
+}
+
 void dp_terminal_resize(struct dp_terminal *term, unsigned int cols, unsigned int rows)
 {
 	dp_grid_resize(&term->grid, cols, rows);

@@ -78,6 +78,9 @@ void dp_terminal_resize(struct dp_terminal *term, unsigned int cols, unsigned in
 /* Applies to later writes. A change settles the terminal first, which may alter the view. */
 void dp_terminal_set_encoding(struct dp_terminal *term, enum dp_encoding encoding);
 
+/* Applies to later writes. With a ROM that has ℃, that takes one cell and not two. */
+void dp_terminal_set_rom(struct dp_terminal *term, const struct dp_chart *rom);
+
 /* Returns DP_REQUEST_* bits. */
 unsigned int dp_terminal_write(struct dp_terminal *term, const u8 *bytes, size_t count);
 

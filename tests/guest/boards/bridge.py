@@ -12,5 +12,6 @@ BOARDS = [
         wiring.panel("lcd-a02-raw", "hd44780u", parameters="rom=a02,encoding=raw", spec="rom=a02"),
         wiring.panel("vfd", "16t202"),
         wiring.panel("g16080", "g16080"),
+        wiring.panel("mini", "gu128x32", "6800-8", parameters="font=mini"),
     ], programs=["test_bridge"], files=lambda: dotctl.files(plugins=())),
 ]

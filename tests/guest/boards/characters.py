@@ -20,7 +20,7 @@ def characters() -> Board:
         wiring.panel("g16080", "g16080"),
         wiring.panel("aip31068", "aip31068"),
         wiring.panel("st7032", "st7032"),
-    ], ["test_roms", "test_glyphs", "test_fonts"])
+    ], ["test_roms", "test_glyphs", "test_fonts", "test_drawn_text"])
 
 
 def noritake() -> Board:

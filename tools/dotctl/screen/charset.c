@@ -48,6 +48,8 @@ struct charset *charset_new(const char *rom, bool has_dots)
 /* Where the cells lie makes no difference, so any number of them can be rows of the widest grid. */
 static void show_view(struct charset *charset, uint32_t *cells, size_t count)
 {
+	static const struct dp_cells plain = { .pitch = DP_GLYPH_HEIGHT, .scale_x = 1,
+					       .scale_y = 1 };
 	static struct dp_view view;
 	static struct dp_text text;
 	u8 no_bits;
@@ -58,7 +60,7 @@ static void show_view(struct charset *charset, uint32_t *cells, size_t count)
 		view.cells[i] = i < count ? cells[i] : DP_CELL_BLANK;
 
 	if (charset->has_dots)
-		dp_charset_draw(charset->generator.rom, &view, DP_GLYPH_WIDTH,
+		dp_charset_draw(charset->generator.rom, &view, &plain,
 				&(struct dp_bitmap){ .bits = &no_bits });
 	else
 		dp_charset_encode(&charset->generator, &charset->slots, &view, &text);

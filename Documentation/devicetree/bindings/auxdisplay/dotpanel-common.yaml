@@ -180,7 +180,7 @@ properties:
     minimum: 1
 
   rotation:
-    description: Degrees by which pictures are turned. Text is not.
+    description: Degrees by which pictures and text are turned.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 180]
     default: 0

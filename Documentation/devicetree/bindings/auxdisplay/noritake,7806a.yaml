@@ -211,7 +211,8 @@ allOf:
         display-height-dots:
           const: 32
         dotpanel,font:
-          enum: [2-rows, 3-rows, 4-rows, mini, 5x7, 7x7, 7x15, 10x14, 20x28, drawn]
+          enum: [2-rows, 3-rows, 4-rows, 2-rows-7x7, 3-rows-7x7, 4-rows-7x7, mini, 5x7,
+                 7x7, 7x15, 10x14, 20x28, drawn]
     else:
       properties:
         display-width-dots:

@@ -65,7 +65,7 @@ properties:
     description:
       The ROM's characters at a pitch of 8 dots, which is the default, or of 6;
       or cells painted as a picture.
-    enum: [8x8, 6x8, drawn]
+    enum: [8x8, 6x8, drawn, 7x8, 8x10, 7x10, 6x10, 8x12, 7x12, 6x12, 8x16, 7x16, 6x16]
 
   dotpanel,encoding:
     description: See dotpanel-common.yaml.
