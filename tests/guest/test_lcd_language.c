@@ -218,7 +218,7 @@ static void untidy_text_shows_as_clean_text_does(struct panel *panel)
 	panel_restart(panel);
 	panel_print(panel, "Zażółć\n21°C");
 	glass_picture(panel, &clean);
-	assert_memory_equal(glass_rows(panel), "Za", 2);
+	assert_memory_equal(panel_attribute(panel, "text"), "Zażółć", strlen("Zażółć"));
 
 	panel_restart(panel);
 	panel_print(panel, "\ufeffZaz\u0307o\u0301łc\u0301\r\n\e[1m21°C\e[0m");
