@@ -30,21 +30,22 @@ modules:
 		echo "To try the driver on virtual modules instead: make demo"; exit 1; } >&2
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+DTBO_DIR := build/dts
 OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))
-DTBOS := $(OVERLAYS:%=build/dts/%.dtbo)
+DTBOS := $(OVERLAYS:%=$(DTBO_DIR)/%.dtbo)
 
-dtbs: $(DTBOS) build/dts/README
+dtbs: $(DTBOS) $(DTBO_DIR)/README
 
 # dtc takes dormant fragments, and a parameter named "label", for mistakes.
 PI_IDIOMS := -W no-unit_address_vs_reg -W no-label_is_string
 
-build/dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.h)
+$(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.h)
 	@command -v dtc >/dev/null || { echo "There is no dtc: install device-tree-compiler." >&2; exit 1; }
 	@mkdir -p $(@D)
 	cpp -nostdinc -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
 	dtc -@ $(PI_IDIOMS) -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
-build/dts/README: $(DTBOS) dts/help.awk dts/help.txt
+$(DTBO_DIR)/README: $(DTBOS) dts/help.awk dts/help.txt
 	@for name in $(OVERLAYS); do \
 		awk -v overlay=$$name -f dts/help.awk \
 			-v parameters="$$(fdtget -p $(@D)/$$name.dtbo /__overrides__ | xargs)" \

@@ -36,7 +36,7 @@ TREES = {
     "tools/dotctl": Tree([
         [ROOT],
         ["commands"],
-        ["text", "image", "bridge", "cards"],
+        ["text", "image", "bridge", "cards", "setup"],
         ["panel"],
         ["screen"],
         ["common"],

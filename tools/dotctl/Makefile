@@ -12,7 +12,9 @@ PACKAGES += libicu-dev libpango1.0-dev
 # "make -s packages" adds these: the loaders of further formats, and what the tests make files with.
 TEST_PACKAGES := heif-gdk-pixbuf librsvg2-common webp-pixbuf-loader
 TEST_PACKAGES += libheif-examples libjpeg-turbo-progs python3-pil
-LIBRARIES := -lgpiod -lpng -lm
+# For dotctl setup, which reads the overlays.
+PACKAGES += device-tree-compiler libfdt-dev
+LIBRARIES := -lfdt -lgpiod -lpng -lm
 
 # Each of these folders becomes NAME.so, with NAME_CFLAGS and NAME_LIBS: see common/plugin.h.
 PLUGINS := image/pixbuf
@@ -35,7 +37,11 @@ objects = $(patsubst %.c,$(O)/%.o,$(sort $(wildcard $(1))))
 ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c)) $(DRIVER_OBJECTS)
 SHARED := $(patsubst %,$(O)/dotctl-plugins/%.so,$(notdir $(PLUGINS)))
 
-all: $(O)/dotctl $(SHARED)
+all: $(O)/dotctl $(SHARED) overlays
+
+# So that dotctl setup works where it is built. Once installed, it reads the driver's.
+overlays:
+	@$(MAKE) -s -C ../.. dtbs DTBO_DIR="$$(realpath -m --relative-to=../.. $(O))/dotctl-overlays"
 
 $(O)/dotctl: $(call objects,*.c */*.c) $(DRIVER_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic $^ $(LIBRARIES) $(LDLIBS) -o $@
@@ -67,6 +73,7 @@ uninstall:
 
 clean:
 	$(RM) $(O)/dotctl $(SHARED) $(ALL_OBJECTS) $(ALL_OBJECTS:.o=.d)
+	$(RM) -r $(O)/dotctl-overlays
 
 packages:
 	@echo $(PACKAGES) $(TEST_PACKAGES)
@@ -79,5 +86,5 @@ plugin-cflags:
 	@echo $(foreach name,$(notdir $(PLUGINS)),$($(name)_CFLAGS))
 
 -include $(ALL_OBJECTS:.o=.d)
-.PHONY: all install uninstall clean packages build-packages plugin-cflags
+.PHONY: all overlays install uninstall clean packages build-packages plugin-cflags
 .DELETE_ON_ERROR:

@@ -17,6 +17,7 @@ static const struct command {
 	{ "image", image_command, "Show a picture or an animation" },
 	{ "screenshot", screenshot_command, "Draw or save what a panel shows" },
 	{ "set", set_command, "Show or change brightness and other settings" },
+	{ "setup", setup_command, "Wire up a module, try it and add it to config.txt" },
 	{ "test", test_command, "Show test cards, to check a module" },
 	{ "wiring", wiring_command, "List and walk a panel's GPIO lines" },
 	{ "bridge", bridge_command, "Act as a serial display for LCDproc or lcd4linux" },

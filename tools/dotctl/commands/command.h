@@ -52,6 +52,7 @@ int text_command(int argc, char **argv);
 int image_command(int argc, char **argv);
 int screenshot_command(int argc, char **argv);
 int set_command(int argc, char **argv);
+int setup_command(int argc, char **argv);
 int test_command(int argc, char **argv);
 int wiring_command(int argc, char **argv);
 

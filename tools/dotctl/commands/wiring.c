@@ -11,6 +11,7 @@
 #include "common/table.h"
 #include "panel/backpack.h"
 #include "panel/gpio.h"
+#include "panel/header.h"
 #include "panel/tree.h"
 
 struct options {
@@ -152,15 +153,10 @@ static char *find_trouble(const struct survey *survey, size_t index, struct gpio
 /* Where a line is on a Pi's 40-pin header, or 0. */
 static int header_pin(const struct gpio_info *info)
 {
-	static const char pins[] = {
-		27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
-		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
-	};
 	unsigned int number;
 	char more;
 
-	return sscanf(info->name, "GPIO%2u%c", &number, &more) == 1 && number < ARRAY_SIZE(pins) ?
-	       pins[number] : 0;
+	return sscanf(info->name, "GPIO%2u%c", &number, &more) == 1 ? header_position(number) : 0;
 }
 
 /* Returns how many lines are in trouble. */

@@ -80,22 +80,36 @@ static bool linger(unsigned int ms)
 	return !interruption;
 }
 
-/* The line's first letter, '\n' if it has none, or EOF. */
-static int read_reply(void)
+bool read_line(char *line, size_t room)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-	int reply = '\n';
-	unsigned char c;
+	size_t length = 0;
+	char c;
 
 	do {
 		if (interruption || ppoll(&input, 1, NULL, &waiting_mask) < 0 ||
 		    read(STDIN_FILENO, &c, 1) != 1)
-			return EOF;
-		if (reply == '\n' && !isspace(c))
-			reply = tolower(c);
+			return false;
+		if (length + 1 < room && (length || !isspace((unsigned char)c)))
+			line[length++] = c;
 	} while (c != '\n');
 
-	return reply;
+	while (length && isspace((unsigned char)line[length - 1]))
+		length--;
+	line[length] = '\0';
+
+	return true;
+}
+
+/* The line's first letter, '\n' if it has none, or EOF. */
+static int read_reply(void)
+{
+	char letter[2];
+
+	if (!read_line(letter, sizeof(letter)))
+		return EOF;
+
+	return *letter ? tolower((unsigned char)*letter) : '\n';
 }
 
 enum answer ask(const char *question, long delay_ms)

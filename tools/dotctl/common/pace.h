@@ -4,6 +4,7 @@
 #define DOTCTL_COMMON_PACE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* Keeps a steady beat. Start it at zero. */
@@ -18,6 +19,9 @@ void metronome_wait(struct metronome *metronome, uint64_t us);
 void catch_interruptions(void);
 /* Once things are tidy, ends the program with the signal that was caught, if any. */
 void obey_interruption(void);
+
+/* A line of standard input, trimmed and cut to fit. False at the end, or if interrupted. */
+bool read_line(char *line, size_t room);
 
 enum answer { ANSWER_NONE, ANSWER_YES, ANSWER_NO, ANSWER_QUIT };
 

@@ -72,6 +72,34 @@ char *try_read_file(const char *path)
 	return text;
 }
 
+void *try_read_whole_file(const char *path, size_t *size)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC), error;
+	char *bytes = NULL;
+	ssize_t count;
+
+	if (fd < 0)
+		return NULL;
+
+	for (*size = 0;; *size += count) {
+		bytes = reallocate(bytes, *size + BUFSIZ, 1);
+		count = read(fd, bytes + *size, BUFSIZ);
+		if (count <= 0)
+			break;
+	}
+	bytes[*size] = '\0';
+	error = errno;
+	close(fd);
+
+	if (count < 0) {
+		free(bytes);
+		errno = error;
+		return NULL;
+	}
+
+	return bytes;
+}
+
 int try_write_file(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY | O_CLOEXEC);

@@ -33,6 +33,8 @@ char *format_arguments(const char *format, va_list arguments) __attribute__((for
 
 /* A small file without its last newline, which the caller frees; or NULL with errno set. */
 char *try_read_file(const char *path);
+/* The same for any bytes, all of which are kept. A NUL follows them. */
+void *try_read_whole_file(const char *path, size_t *size);
 /* Writes to a file that exists. Returns 0, or the errno. */
 int try_write_file(const char *path, const char *text);
 

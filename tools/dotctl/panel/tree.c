@@ -22,10 +22,7 @@
 #define OWN_I2C		"sitronix,st7032|wuxi-i-core,aip31068"
 #define NO_BIT		UINT32_MAX
 
-static const struct signal {
-	const char *property, *pin;
-	enum role role;
-} signals[] = {
+const struct signal signals[] = {
 	{ "enable-gpios", "E", ROLE_ENABLE },
 	{ "rd-gpios", "/RD", ROLE_READ },
 	{ "wr-gpios", "/WR", ROLE_PLAIN },
@@ -38,6 +35,7 @@ static const struct signal {
 	{ "reset-gpios", "/RES", ROLE_PLAIN },
 	{ "backlight-gpios", "light", ROLE_PLAIN },
 	{ "busy-gpios", "BUSY", ROLE_INPUT },
+	{ 0 }
 };
 
 /* The bits of each kind of backpack. The first is the default. */
@@ -176,8 +174,7 @@ static size_t read_specifier(const uint32_t *cells, size_t count, struct wire *w
 	return length;
 }
 
-/* Data lines count up to DB7, and a second strobe is E2. */
-static void number_pins(struct wire *wires, size_t count, const char *pin)
+void number_pins(struct wire *wires, size_t count, const char *pin)
 {
 	bool data = !strcmp(pin, "DB");
 
@@ -188,8 +185,7 @@ static void number_pins(struct wire *wires, size_t count, const char *pin)
 
 static void add_wires(struct wiring *wiring, const char *node)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
-		const struct signal *signal = &signals[i];
+	for (const struct signal *signal = signals; signal->property; signal++) {
 		uint32_t cells[3 * WIRES_MAX];
 		size_t count = read_cells(node, signal->property, cells, ARRAY_SIZE(cells));
 		size_t first = wiring->count;

@@ -37,6 +37,17 @@ struct wiring {
 	struct wire wires[WIRES_MAX];
 };
 
+struct signal {
+	const char *property, *pin;
+	enum role role;
+};
+
+/* The properties that give a panel its lines. It ends with a NULL property. */
+extern const struct signal signals[];
+
+/* Names the wires of one signal: data lines count up to DB7, and a second strobe is E2. */
+void number_pins(struct wire *wires, size_t count, const char *pin);
+
 /* By label, or as panel_find() does. NULL asks for the only one. Exits if there is none. */
 struct wiring wiring_find(const char *choice);
 

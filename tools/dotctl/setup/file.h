@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* config.txt on its disk. These functions exit when they fail. */
+#ifndef DOTCTL_SETUP_FILE_H
+#define DOTCTL_SETUP_FILE_H
+
+#include "setup/config.h"
+
+struct config_file {
+	const char *path;
+	char *text;		/* as it was read */
+	struct config config;
+};
+
+const char *usual_config_path(void);
+struct config_file config_file_read(const char *path);
+void config_file_free(struct config_file *file);
+
+void config_file_require_writable(const struct config_file *file);
+/* Prints the edits. Returns false if there are none. */
+bool config_file_show_edits(const struct config_file *file);
+/* Keeps a backup. Whatever happens, the file is whole, old or new. */
+void config_file_save(const struct config_file *file);
+
+#endif

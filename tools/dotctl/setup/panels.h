@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which of the panels in a config.txt a request means. */
+#ifndef DOTCTL_SETUP_PANELS_H
+#define DOTCTL_SETUP_PANELS_H
+
+#include "setup/config.h"
+
+/* The entry for the same panel, which has its place or else its label; or NULL. */
+const struct entry *panels_find(const struct config *config, const struct entry *entry);
+/* Why @entry cannot go beside the other panels, which the caller frees; or NULL. */
+char *panels_conflict(const struct config *config, const struct entry *entry);
+
+/* Adds the panel, in place of the lines that it already has. */
+void panels_add(struct config *config, const struct entry *entry);
+/* Returns the entry that it took out, or NULL. Exits if @request suits several panels. */
+const struct entry *panels_remove(struct config *config, const struct entry *request);
+
+#endif
