@@ -51,7 +51,9 @@ def matrix() -> Board:
         *on_adapters(wiring),
     ]
     plain = "lcm1602 mjkdz adafruit ti aip31068 st7032"
-    return Board("i2c", panels, source=wiring.source, programs=[
+    # Loaded first, or a deferred probe may still be running when the tests start.
+    expanders = "gpio-pcf857x", "pinctrl-mcp23s08_i2c"
+    return Board("i2c", panels, source=wiring.source, modules=expanders, programs=[
         "test_matrix", "test_backpack", "test_pwm", "test_rgb_plate",
         f"test_warm_start {plain} common-1m", f"test_bus_errors {plain} '*-smbus'", "test_i2c"])
 
