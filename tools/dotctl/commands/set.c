@@ -47,13 +47,24 @@ static void list_settings(const struct panel *panel)
 	table_finish(&table);
 }
 
-static void check_name(const struct panel *panel, char *name)
+/* Returns the name as sysfs has it. Exits if the panel has no such setting. */
+static char *checked_name(const struct panel *panel, char *name)
 {
+	/* The overlays have these shorter spellings too. */
+	static char *const aliases[][2] = {
+		{ "idle", "idle_timeout" },
+		{ "repair", "repair_interval" },
+		{ "rotate", "rotation" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++)
+		if (!strcmp(name, aliases[i][0]))
+			name = aliases[i][1];
 	for (char *hyphen = name; (hyphen = strchr(hyphen, '-'));)
 		*hyphen = '_';
 
 	if (setting_exists(panel, name))
-		return;
+		return name;
 	if (!strcmp(name, "brightness"))
 		errx(EXIT_NO_PANEL, "%s has no brightness: it has no backlight line (pin_bl)",
 		     panel->name);
@@ -64,8 +75,7 @@ static void print_setting(const struct panel *panel, char *name)
 {
 	char *value;
 
-	check_name(panel, name);
-	value = setting_get(panel, name);
+	value = setting_get(panel, checked_name(panel, name));
 	puts(value);
 	free(value);
 }
@@ -75,7 +85,7 @@ static void change_settings(const struct panel *panel, char **names, char **valu
 	struct changes changes = { .panel = panel };
 
 	for (size_t i = 0; i < count; i++)
-		check_name(panel, names[i]);
+		names[i] = checked_name(panel, names[i]);
 
 	/* A new depth goes last: it loses the picture's greys, which cannot be undone. */
 	for (size_t i = 0; i < count; i++)

@@ -99,6 +99,11 @@ static int number_of(const char *name, const char *value, int most)
 	return number;
 }
 
+static bool is_either(const char *name, const char *one, const char *other)
+{
+	return !strcmp(name, one) || !strcmp(name, other);
+}
+
 static void apply(struct module *module, const struct kind *kind, const char *name,
 		  const char *value)
 {
@@ -106,9 +111,9 @@ static void apply(struct module *module, const struct kind *kind, const char *na
 		snprintf(module->rom, sizeof(module->rom), "%s", value);
 	else if (!strcmp(name, "rom"))
 		errx(EXIT_USAGE, "--preview: rom must be one of: %s", kind->roms);
-	else if (kind->traits & ANY_GRID && !strcmp(name, "display_width"))
+	else if (kind->traits & ANY_GRID && is_either(name, "columns", "display_width"))
 		module->columns = number_of(name, value, MOST_COLUMNS);
-	else if (kind->traits & ANY_GRID && !strcmp(name, "display_height"))
+	else if (kind->traits & ANY_GRID && is_either(name, "rows", "display_height"))
 		module->rows = number_of(name, value, MOST_ROWS);
 	else if (kind->traits & ANY_DOTS && !strcmp(name, "width"))
 		module->width = number_of(name, value, MOST_DOTS);
