@@ -2,6 +2,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # prompt ROWS COLUMNS: gives make shell its prompt, on /dev/hvc2.
 
+# The links that udev makes on a Pi.
+name_panels() {
+	for panel in /sys/class/dotpanel/*; do
+		read -r label <"$panel/label"
+		mkdir -p "/dev/dotpanel/$label"
+		for node in lcd fb; do
+			[ ! -e "$panel/$node" ] ||
+				ln -s "../../$(cat "$panel/$node")" "/dev/dotpanel/$label/$node"
+		done
+	done
+}
+
 welcome() {
 	for panel in /sys/class/dotpanel/*; do
 		read -r label <"$panel/label"
@@ -10,10 +22,16 @@ welcome() {
 	done | fold -s -w "$1"
 	echo
 	echo "Try:  echo Hello >/dev/lcd"
-	panel=$(dirname "$(grep -l . /sys/class/dotpanel/*/fb | head -n 1)")
-	echo "      dotctl -p $(cat "$panel/label") image picture"
+	echo "      dotctl image photo.jpg;  dotctl -p hd44780u status"
 	echo "Leave with exit, or Ctrl-]."
 }
+
+name_panels
+hostname dotpanel
+# The manual's examples use these two. dotctl knows a picture by its content.
+ln -s picture photo.jpg
+printf '#!/bin/sh\nexec "$@"\n' >/bin/sudo
+chmod +x /bin/sudo
 
 until [ -c /dev/hvc2 ] && stty -F /dev/hvc2 >/dev/null 2>&1; do sleep 0.01; done
 # The terminal forgets its settings whenever nothing has it open.

@@ -11,7 +11,7 @@ import tty
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from .. import build, qemu
+from .. import build, dotctl, qemu
 from ..host import ENVIRONMENT, RigError, say
 from ..machine import prepared, read_boot, read_logs
 from .glass import read_glass
@@ -89,7 +89,7 @@ def main() -> int:
     command = qemu.command("file,path=output.log", *(f"socket,fd={fd}" for fd in guest_ends),
                            real_time=True)
 
-    with prepared(board("shell", programs), picture.files()) as directory:
+    with prepared(board("shell", programs), dotctl.text_files() | picture.files()) as directory:
         with subprocess.Popen(command, cwd=directory, env=ENVIRONMENT, pass_fds=guest_ends,
                               stdin=subprocess.DEVNULL) as guest:
             guest_watcher.close()
