@@ -34,7 +34,7 @@ files-driver: dtbs
 
 files-dotctl:
 	$(MAKE) -C tools/dotctl install DESTDIR="$$(realpath -m "$(DESTDIR)")" PREFIX=/usr
-	install -D -m 644 -t "$(DESTDIR)/usr/lib/systemd/system" tools/dotctl/bridge/*.service
+	install -D -m 644 -t "$(DESTDIR)/usr/lib/systemd/system" tools/dotctl/*/*.service
 	install -D -m 644 -t "$(DESTDIR)/usr/share/doc/dotctl/examples" tools/dotctl/bridge/*.conf
 
 .PHONY: deb install uninstall files-driver files-dotctl

@@ -3,7 +3,7 @@
 
 from collections.abc import Iterator
 
-from . import dotctl_text
+from . import dotctl_status, dotctl_text
 from .figures import Figures, Row, Table, Target, duration, judged
 from .modules import GRAPHIC_SETUPS, I2C_BYTE, SETUPS
 
@@ -172,5 +172,6 @@ def tables(figures: Figures) -> list[Table]:
         _port(figures),
         _silent_port(figures),
         *dotctl_text.tables(figures),
+        dotctl_status.table(figures),
     ]
     return [table for table in every if table.rows]

@@ -58,7 +58,8 @@ def files() -> dict[str, bytes]:
     ours = {
         "usr/bin/dotctl": dotctl.program(),
         "usr/lib/udev/rules.d/60-dotpanel.rules": TOP / "packaging/60-dotpanel.rules",
-        **{f"usr/lib/systemd/system/{path.name}": path for path in BRIDGE.glob("*.service")},
+        **{f"usr/lib/systemd/system/{path.name}": path
+           for path in dotctl.SOURCE.glob("*/*.service")},
         **{f"usr/share/doc/dotctl/examples/{path.name}": path for path in BRIDGE.glob("*.conf")},
     }
     libraries = {name: data for name, data in dotctl.files().items()

@@ -184,6 +184,15 @@ static void the_unit_takes_a_stable_name_and_can_dim(struct panel *panel)
 	job_run("systemctl stop dotpanel-bridge@dotpanel-vfd-lcd");
 }
 
+static void the_status_unit_leaves_off(struct panel *panel)
+{
+	panel_print(panel, "\fbefore");
+	job_run("systemctl start dotpanel-status@vfd");
+	AWAIT(!*panel_attribute(panel, "text"));
+	job_run("systemctl stop dotpanel-status@vfd");
+	await_rows(panel, "Off");
+}
+
 RUN_IN_DEBIAN(EACH_PANEL(systemd_starts),
 	      EACH_PANEL(two_lines_of_text),
 	      EACH_PANEL(a_counter_in_place),
@@ -199,4 +208,5 @@ RUN_IN_DEBIAN(EACH_PANEL(systemd_starts),
 	      EACH_PANEL(lcd4linux),
 	      EACH_PANEL(no_recipe_was_left_out),
 	      EACH_PANEL(the_unit_stops_with_its_panel),
-	      EACH_PANEL(the_unit_takes_a_stable_name_and_can_dim))
+	      EACH_PANEL(the_unit_takes_a_stable_name_and_can_dim),
+	      EACH_PANEL(the_status_unit_leaves_off))

@@ -38,7 +38,7 @@ class CommandLine(unittest.TestCase):
             helped = call(command, "--help")
             self.assertEqual(helped.returncode, 0)
             options = set(re.findall(r"^ +(?:-., )?(--[\w-]+)", helped.stdout.decode(), re.M))
-            for option in options - {"--help", "--usage", "--panel"}:
+            for option in options - {"--help", "--usage", "--version", "--panel"}:
                 self.assertIn(option, sections[command])
 
     def test_mistakes_are_named(self) -> None:

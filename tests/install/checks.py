@@ -52,6 +52,8 @@ def dotctl_runs_and_has_its_files(root: Root) -> None:
     expect_said(root.run("echo P1 2 2 0 1 1 0 | dotctl image --preview=2x2 -"), "▀▄")
     expect_said(root.run("zcat /usr/share/man/man1/dotctl.1.gz"), ".TH")
     root.run("test -f /usr/lib/systemd/system/dotpanel-bridge@.service; "
+             "test -f /usr/lib/systemd/system/dotpanel-status@.service; "
+             "test -f /usr/share/bash-completion/completions/dotctl; "
              "cd /usr/share/doc/dotctl/examples; ls LCDd.conf lcd4linux.conf")
 
 

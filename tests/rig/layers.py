@@ -36,7 +36,7 @@ TREES = {
     "tools/dotctl": Tree([
         [ROOT],
         ["commands"],
-        ["text", "image", "bridge", "cards", "setup"],
+        ["text", "image", "bridge", "status", "cards", "setup"],
         ["panel"],
         ["screen"],
         ["common"],

@@ -49,7 +49,7 @@ def _is_user_code(path: Path) -> bool:
 
 
 def _is_shell(path: Path) -> bool:
-    return path.suffix == ".sh" or bool(SHELL_SCRIPT.match((TOP / path).read_bytes()))
+    return path.suffix in (".sh", ".bash") or bool(SHELL_SCRIPT.match((TOP / path).read_bytes()))
 
 
 def _is_python(path: Path) -> bool:

@@ -33,6 +33,9 @@ DRIVER_SOURCES := $(wildcard ../../drivers/lcd/charset/*.c) ../../drivers/lcd/te
 DRIVER_OBJECTS := $(DRIVER_SOURCES:../../%.c=$(O)/%.o)
 $(DRIVER_OBJECTS) $(O)/screen/charset.o: FLAGS += -I../shim -I../../drivers
 
+CHANGELOG := ../../debian/changelog
+$(O)/main.o: FLAGS += -DVERSION='"$(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(CHANGELOG))"'
+
 objects = $(patsubst %.c,$(O)/%.o,$(sort $(wildcard $(1))))
 ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c)) $(DRIVER_OBJECTS)
 SHARED := $(patsubst %,$(O)/dotctl-plugins/%.so,$(notdir $(PLUGINS)))
@@ -42,6 +45,8 @@ all: $(O)/dotctl $(SHARED) overlays
 # So that dotctl setup works where it is built. Once installed, it reads the driver's.
 overlays:
 	@$(MAKE) -s -C ../.. dtbs DTBO_DIR="$$(realpath -m --relative-to=../.. $(O))/dotctl-overlays"
+
+$(O)/main.o: $(CHANGELOG)
 
 $(O)/dotctl: $(call objects,*.c */*.c) $(DRIVER_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic $^ $(LIBRARIES) $(LDLIBS) -o $@
@@ -62,12 +67,16 @@ $(O)/drivers/%.o: ../../drivers/%.c
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
+COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions/dotctl
+
 install: all
 	install -D -m 755 $(O)/dotctl "$(DESTDIR)$(PREFIX)/bin/dotctl"
 	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/lib/dotctl" $(SHARED)
 	install -D -m 644 dotctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/dotctl.1"
+	install -D -m 644 completion.bash "$(COMPLETION)"
 
 uninstall:
+	$(RM) "$(COMPLETION)"
 	$(RM) "$(DESTDIR)$(PREFIX)/bin/dotctl" "$(DESTDIR)$(PREFIX)/share/man/man1/dotctl.1"
 	$(RM) -r "$(DESTDIR)$(PREFIX)/lib/dotctl"
 

@@ -7,6 +7,15 @@
 
 #include "commands/command.h"
 
+/* The Makefile gives it. */
+#ifndef VERSION
+#define VERSION		"(unknown version)"
+#endif
+
+const char *argp_program_version = "dotctl " VERSION;
+
+static int help_command(int argc, char **argv);
+
 static const struct command {
 	const char *name;
 	int (*run)(int argc, char **argv);
@@ -15,12 +24,16 @@ static const struct command {
 	{ "list", list_command, "List the panels" },
 	{ "text", text_command, "Show text" },
 	{ "image", image_command, "Show a picture or an animation" },
+	{ "bar", bar_command, "Show a value as a bar" },
+	{ "status", status_command, "Show the host's name, address, time, temperature and load" },
+	{ "clear", clear_command, "Blank a panel" },
 	{ "screenshot", screenshot_command, "Draw or save what a panel shows" },
 	{ "set", set_command, "Show or change brightness and other settings" },
 	{ "setup", setup_command, "Wire up a module, try it and add it to config.txt" },
 	{ "test", test_command, "Show test cards, to check a module" },
 	{ "wiring", wiring_command, "List and walk a panel's GPIO lines" },
 	{ "bridge", bridge_command, "Act as a serial display for LCDproc or lcd4linux" },
+	{ "help", help_command, "Describe a command" },
 };
 
 struct invocation {
@@ -75,20 +88,45 @@ static struct invocation find_command(int argc, char **argv)
 	return invocation;
 }
 
-int main(int argc, char **argv)
+static int run(int argc, char **argv)
 {
-	struct invocation invocation;
-	char name[32];
-	int status;
-
-	argp_err_exit_status = EXIT_USAGE;
-	invocation = find_command(argc, argv);
+	struct invocation invocation = find_command(argc, argv);
+	static char name[32];
 
 	/* For argp's messages. */
 	snprintf(name, sizeof(name), "dotctl %s", invocation.command->name);
 	argv[invocation.first] = name;
 
-	status = invocation.command->run(argc - invocation.first, argv + invocation.first);
+	return invocation.command->run(argc - invocation.first, argv + invocation.first);
+}
+
+static error_t parse_topic(int key, char *value, struct argp_state *state)
+{
+	if (key != ARGP_KEY_ARG || state->arg_num)
+		return ARGP_ERR_UNKNOWN;
+
+	*(char **)state->input = value;
+
+	return 0;
+}
+
+static int help_command(int argc, char **argv)
+{
+	const struct argp argp = { .parser = parse_topic, .args_doc = "[COMMAND]",
+				   .doc = "Describe a command, or list them all." };
+	char *line[] = { "dotctl", "--help", "--help", NULL };
+
+	parse_command_line(&argp, argc, argv, &line[1]);
+
+	return run(ARRAY_SIZE(line) - 1, line);
+}
+
+int main(int argc, char **argv)
+{
+	int status;
+
+	argp_err_exit_status = EXIT_USAGE;
+	status = run(argc, argv);
 	if (fflush(stdout) || ferror(stdout))
 		err(EXIT_FAILURE, "cannot write to standard output");
 

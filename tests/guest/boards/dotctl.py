@@ -54,6 +54,17 @@ def modules() -> Board:
         files=lambda: dotctl.files(loaders=["bmp", "gif", "webp"]) | dotctl.fonts() | pictures())
 
 
+def status() -> Board:
+    """It sets the clock and the host's name, and so has a boot of its own."""
+    wiring = Wiring()
+    return Board("dotctl-status", [
+        wiring.panel("lcd", "hd44780u"),
+        wiring.panel("big", "hd44780u", parameters="columns=20,rows=4", spec="cols=20 rows=4"),
+        wiring.panel("gu128x32", "gu128x32", "6800-8"),
+        wiring.panel("g16080", "g16080"),
+    ], programs=["test_dotctl_status"], files=partial(dotctl.files, plugins=["icu"]))
+
+
 def wires(gpiod: int) -> Board:
     wiring = Wiring()
     names = ", ".join(f'"GPIO{number}"' for number in range(28))
@@ -80,4 +91,4 @@ def wires(gpiod: int) -> Board:
         files=partial(dotctl.files, gpiod, plugins=()))
 
 
-BOARDS = [modules(), wires(1), wires(2)]
+BOARDS = [modules(), status(), wires(1), wires(2)]

@@ -3,19 +3,11 @@
 #include <string.h>
 
 #include "bridge/matrix-orbital-graphs.h"
+#include "screen/digits.h"
 
 #define NARROW_BAR	0x06
 #define PARTIAL_WIDTHS	(MO_GLYPH_WIDTH - 1)
-#define DIGIT_COLUMNS	3
 #define STROKE_HEIGHT	2
-
-/* A digit's glyph is the sum of the strokes across it. */
-enum { STROKE_ABOVE = 1, STROKE_BELOW = 2 };
-
-/* The seven segments, by their usual letters: a on top, then clockwise, and g in the middle. */
-static const char *const digit_segments[] = {
-	"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg",
-};
 
 static void put(struct mo_screen *screen, int column, int row, int code)
 {
@@ -67,43 +59,26 @@ void mo_draw_vertical_bar(struct mo_screen *screen, int column, int length)
 	}
 }
 
+/* A part's glyph is the one of its number. */
 void mo_load_digits(struct mo_screen *screen)
 {
 	memset(screen->glyphs, 0, sizeof(screen->glyphs));
-	for (int strokes = 1; strokes <= (STROKE_ABOVE | STROKE_BELOW); strokes++) {
-		uint8_t *glyph = screen->glyphs[strokes];
+	for (int part = PART_ABOVE; part <= PART_BOTH; part++) {
+		uint8_t *glyph = screen->glyphs[part];
 
-		if (strokes & STROKE_ABOVE)
+		if (part & PART_ABOVE)
 			memset(glyph, MO_GLYPH_ROW_MASK, STROKE_HEIGHT);
-		if (strokes & STROKE_BELOW)
+		if (part & PART_BELOW)
 			memset(glyph + MO_GLYPH_HEIGHT - STROKE_HEIGHT, MO_GLYPH_ROW_MASK,
 			       STROKE_HEIGHT);
 	}
 }
 
-/* What row @y of @rows has between the uprights. */
-static int strokes_across(const char *segments, int y, int rows)
-{
-	int strokes = 0;
-
-	if (y == 0 && strchr(segments, 'a'))
-		strokes |= STROKE_ABOVE;
-	if ((y == rows / 2 - 1 && strchr(segments, 'g')) ||
-	    (y == rows - 1 && strchr(segments, 'd')))
-		strokes |= STROKE_BELOW;
-	return strokes ? strokes : ' ';
-}
-
 void mo_draw_digit(struct mo_screen *screen, int column, int row, int rows, int digit)
 {
-	for (int y = 0; y < rows && digit < 10; y++) {
-		const char *segments = digit_segments[digit];
-		int across = strokes_across(segments, y, rows);
-		bool left = strchr(segments, y < rows / 2 ? 'f' : 'e');
-		bool right = strchr(segments, y < rows / 2 ? 'b' : 'c');
+	static const uint8_t codes[] = { ' ', PART_ABOVE, PART_BELOW, PART_BOTH, MO_BLOCK };
 
-		put(screen, column, row + y, left ? MO_BLOCK : across);
-		put(screen, column + 1, row + y, across);
-		put(screen, column + DIGIT_COLUMNS - 1, row + y, right ? MO_BLOCK : across);
-	}
+	for (int y = 0; y < rows && digit < 10; y++)
+		for (int x = 0; x < DIGIT_COLUMNS; x++)
+			put(screen, column + x, row + y, codes[digit_part(digit, x, y, rows)]);
 }

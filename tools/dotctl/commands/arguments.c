@@ -64,3 +64,25 @@ struct arguments remaining_arguments(const struct argp_state *state)
 {
 	return (struct arguments){ state->argv + state->next, state->argc - state->next };
 }
+
+struct module parse_text_preview(const char *text)
+{
+	struct size size;
+
+	if (!is_size(text))
+		return module_of_overlay(text);
+
+	size = parse_size("--preview", text);
+
+	return module_of_size(size.width, size.height);
+}
+
+char *negative_number(int digit, struct argp_state *state)
+{
+	char *word = state->argv[state->next - 1];
+
+	if (word[1] != digit)
+		argp_error(state, "there is no option -%c", digit);
+
+	return word;
+}

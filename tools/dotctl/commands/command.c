@@ -24,8 +24,20 @@ struct panel chosen_panel(void)
 	return panel_find(panel_choice());
 }
 
-static error_t parse_panel_option(int key, char *value, struct argp_state *state)
+struct display chosen_display(const struct module *preview, int top, struct panel *panel)
 {
+	if (preview->columns)
+		return display_preview(preview, top);
+
+	*panel = chosen_panel();
+
+	return display_open(panel, top);
+}
+
+static error_t parse_common_option(int key, char *value, struct argp_state *state)
+{
+	if (key == 'h')
+		argp_state_help(state, stdout, ARGP_HELP_STD_HELP);
 	if (key != 'p')
 		return ARGP_ERR_UNKNOWN;
 
@@ -34,20 +46,21 @@ static error_t parse_panel_option(int key, char *value, struct argp_state *state
 	return 0;
 }
 
-static const struct argp panel_argp = {
+static const struct argp common_argp = {
 	.options = (const struct argp_option[]){
 		{ "panel", 'p', "PANEL", 0,
 		  "A number, label or device node (default: $DOTCTL_PANEL, or the first)", 0 },
+		{ NULL, 'h', NULL, 0, "The same as --help", 0 },
 		{ 0 }
 	},
-	.parser = parse_panel_option,
+	.parser = parse_common_option,
 };
 
 void parse_with_flags(const struct argp *argp, int argc, char **argv, int flags, void *options)
 {
 	struct argp whole = *argp;
 
-	whole.children = (const struct argp_child[]){ { .argp = &panel_argp, .group = -1 }, { 0 } };
+	whole.children = (const struct argp_child[]){ { &common_argp, .group = -1 }, { 0 } };
 	errno = argp_parse(&whole, argc, argv, flags, NULL, options);
 	if (errno)
 		err(EXIT_FAILURE, "cannot read the command line");

@@ -7,6 +7,7 @@
 
 #include "common/util.h"
 #include "panel/panel.h"
+#include "text/display.h"
 
 /*
  * Parses a command's line, which may also have --help and --panel. @options is the parser's
@@ -30,6 +31,17 @@ struct size parse_size(const char *what, const char *text);
 bool is_size(const char *text);
 /* Exits unless @text is the seconds of --delay. Returns milliseconds. */
 long parse_delay(const char *text);
+/* The same for a --preview of cells: a size, or an overlay. */
+struct module parse_text_preview(const char *text);
+
+/* Each digit is a hidden option that takes the rest of its argument, so -5°C arrives whole. */
+#define DIGIT(digit)	{ NULL, (digit), "REST", OPTION_HIDDEN | OPTION_ARG_OPTIONAL, NULL, 0 }
+#define NEGATIVE_NUMBER_OPTIONS						\
+	DIGIT('0'), DIGIT('1'), DIGIT('2'), DIGIT('3'), DIGIT('4'),	\
+	DIGIT('5'), DIGIT('6'), DIGIT('7'), DIGIT('8'), DIGIT('9')
+
+/* The whole argument that such an option came from. The parser needs ARGP_IN_ORDER. */
+char *negative_number(int digit, struct argp_state *state);
 
 struct arguments {
 	char **at;
@@ -45,14 +57,19 @@ const char *panel_option(void);
 const char *panel_choice(void);
 /* The panel that the user chose, or else the first. Exits if there is none. */
 struct panel chosen_panel(void);
+/* The @preview if it has a size; or else the chosen panel, which is kept in @panel. */
+struct display chosen_display(const struct module *preview, int top, struct panel *panel);
 
+int bar_command(int argc, char **argv);
 int bridge_command(int argc, char **argv);
+int clear_command(int argc, char **argv);
 int list_command(int argc, char **argv);
 int text_command(int argc, char **argv);
 int image_command(int argc, char **argv);
 int screenshot_command(int argc, char **argv);
 int set_command(int argc, char **argv);
 int setup_command(int argc, char **argv);
+int status_command(int argc, char **argv);
 int test_command(int argc, char **argv);
 int wiring_command(int argc, char **argv);
 

@@ -6,6 +6,7 @@
 
 #include "commands/command.h"
 #include "common/pace.h"
+#include "text/big.h"
 #include "text/compose.h"
 #include "text/decoder.h"
 #include "text/filter.h"
@@ -33,7 +34,7 @@ struct options {
 	const char *encoding;
 	struct style style;
 	int top;
-	bool marquee, follow, escapes;
+	bool marquee, follow, escapes, big;
 	long speed, loops;
 	struct module preview;
 	bool asks_layout;
@@ -55,6 +56,8 @@ static void check_options(const struct options *options, struct argp_state *stat
 		argp_error(state, "text in arguments cannot go with --file or --follow");
 	if (options->marquee && options->follow)
 		argp_error(state, "--marquee cannot go with --follow");
+	if (options->big && (options->marquee || options->style.font || options->style.size))
+		argp_error(state, "--big cannot go with --marquee, --font or --size");
 	if (!options->marquee && (options->speed || options->loops))
 		argp_error(state, "--speed and --loops need --marquee");
 	if (options->escapes && (options->asks_layout || options->preview.columns))
@@ -64,38 +67,19 @@ static void check_options(const struct options *options, struct argp_state *stat
 			   options->encoding);
 }
 
-static struct module parse_preview(const char *text)
-{
-	struct size size;
-
-	if (!is_size(text))
-		return module_of_overlay(text);
-
-	size = parse_size("--preview", text);
-
-	return module_of_size(size.width, size.height);
-}
-
-/* Each digit is a hidden option that takes the rest of its argument, so -5°C arrives whole. */
-static void add_negative_number(struct options *options, int digit, struct argp_state *state)
-{
-	char *word = state->argv[state->next - 1];
-
-	if (word[1] != digit)
-		argp_error(state, "there is no option -%c", digit);
-	options->words[options->word_count++] = word;
-}
-
 static error_t parse_option(int key, char *value, struct argp_state *state)
 {
 	struct options *options = state->input;
 
-	options->asks_layout |= key == 'a' || key == 'm' || key == 'n' || key == 'r' ||
-				key == OPTION_FONT || key == OPTION_SIZE;
+	options->asks_layout |= key == 'a' || key == 'b' || key == 'm' || key == 'n' ||
+				key == 'r' || key == OPTION_FONT || key == OPTION_SIZE;
 	switch (key) {
 	case 'a':
 		options->style.alignment = !strcmp(value, "centre") ? ALIGN_CENTER :
 					   parse_word("--align", value, "left, center, right");
+		break;
+	case 'b':
+		options->big = true;
 		break;
 	case 'e':
 		options->encoding = value;
@@ -133,13 +117,13 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 		options->loops = parse_number("--loops", value, 0, INT_MAX);
 		break;
 	case OPTION_PREVIEW:
-		options->preview = parse_preview(value);
+		options->preview = parse_text_preview(value);
 		break;
 	case OPTION_SPEED:
 		options->speed = parse_number("--speed", value, 1, 100);
 		break;
 	case '0' ... '9':
-		add_negative_number(options, key, state);
+		options->words[options->word_count++] = negative_number(key, state);
 		break;
 	case ARGP_KEY_ARG:
 		options->words[options->word_count++] = value;
@@ -154,8 +138,6 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	return 0;
 }
 
-#define DIGIT(digit)	{ NULL, (digit), "REST", OPTION_HIDDEN | OPTION_ARG_OPTIONAL, NULL, 0 }
-
 static const struct argp argp = {
 	.options = (const struct argp_option[]){
 		{ "file", 'f', "FILE", 0, "Read FILE; - is standard input", 1 },
@@ -165,6 +147,7 @@ static const struct argp argp = {
 		{ "align", 'a', "HOW", 0, "left, center or right (default: as it is read)", 2 },
 		{ "row", 'r', "N", 0, "Start at row N, from 0, and keep the other rows", 2 },
 		{ "no-wrap", 'n', NULL, 0, "Cut long lines short", 2 },
+		{ "big", 'b', NULL, 0, "Show a number or a time in big digits", 2 },
 		{ "marquee", 'm', NULL, 0, "Scroll long lines", 3 },
 		{ "speed", OPTION_SPEED, "N", 0, "Cells a second (default 4)", 3 },
 		{ "loops", OPTION_LOOPS, "N", 0, "Stop after N loops (default 0: never)", 3 },
@@ -174,8 +157,7 @@ static const struct argp argp = {
 		{ "no-romanize", 0, NULL, OPTION_ALIAS | OPTION_HIDDEN, NULL, 4 },
 		{ "preview", OPTION_PREVIEW, "COLUMNSxROWS|OVERLAY", 0,
 		  "Draw in the terminal instead", 5 },
-		DIGIT('0'), DIGIT('1'), DIGIT('2'), DIGIT('3'), DIGIT('4'),
-		DIGIT('5'), DIGIT('6'), DIGIT('7'), DIGIT('8'), DIGIT('9'),
+		NEGATIVE_NUMBER_OPTIONS,
 		{ 0 }
 	},
 	.parser = parse_option,
@@ -285,8 +267,9 @@ static void put(struct display *display, const struct options *options, struct c
 	}
 
 	if (options->follow)
-		keep_last_lines(text, most_lines(display, &options->style));
-	lay_out(display, options, text);
+		keep_last_lines(text, options->big ? 1 : most_lines(display, &options->style));
+	if (!options->big || !show_big(display, options->style.alignment, text))
+		lay_out(display, options, text);
 }
 
 static void follow(struct display *display, const struct options *options, struct source *source)
@@ -312,12 +295,7 @@ int text_command(int argc, char **argv)
 	struct panel panel;
 
 	parse_with_flags(&argp, argc, argv, ARGP_IN_ORDER, &options);
-	if (options.preview.columns) {
-		display = display_preview(&options.preview, options.top);
-	} else {
-		panel = chosen_panel();
-		display = display_open(&panel, options.top);
-	}
+	display = chosen_display(&options.preview, options.top, &panel);
 	check_style(&display, &options.style);
 
 	source.keeps_escapes = options.escapes;

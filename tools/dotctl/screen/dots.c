@@ -16,8 +16,10 @@ static const uint8_t *shape_of(uint32_t c)
 	return glyph_shape(c) ?: box;
 }
 
-static void draw_cell(struct dots *dots, int left, int top, const uint8_t *shape)
+void draw_glyph(struct dots *dots, int left, int top, uint32_t c)
 {
+	const uint8_t *shape = shape_of(c);
+
 	for (int y = 0; y < GLYPH_HEIGHT; y++)
 		for (int x = 0; x < GLYPH_WIDTH; x++)
 			if (shape[y] >> (GLYPH_WIDTH - 1 - x) & 1 &&
@@ -31,8 +33,8 @@ void draw_page(struct dots *dots, const struct page *page, int cell_width, int c
 
 	for (int row = 0; row < page->rows; row++)
 		for (int column = 0; column < page->columns; column++)
-			draw_cell(dots, column * cell_width, row * cell_height + margin,
-				  shape_of(page_row(page, row)[column]));
+			draw_glyph(dots, column * cell_width, row * cell_height + margin,
+				   page_row(page, row)[column]);
 }
 
 struct dots dots_of_page(const struct page *page)

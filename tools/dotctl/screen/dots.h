@@ -30,7 +30,8 @@ static inline bool dots_contain(const struct dots *dots, int x, int y)
 	return x >= 0 && x < dots->width && y >= 0 && y < dots->height;
 }
 
-/* These two use the driver's 5x8 font. */
+/* These three use the driver's 5x8 font. */
+void draw_glyph(struct dots *dots, int left, int top, uint32_t c);
 void draw_page(struct dots *dots, const struct page *page, int cell_width, int cell_height);
 struct dots dots_of_page(const struct page *page);
 

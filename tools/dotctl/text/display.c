@@ -219,3 +219,22 @@ void display_page(struct display *display, const struct page *page)
 	report_losses();
 	free(whole.cells);
 }
+
+struct canvas display_canvas(const struct display *display, int rows)
+{
+	const struct module *module = &display->module;
+
+	if (!module->width)
+		return canvas_of_cells(module->columns, rows, !display_takes_unicode(display));
+
+	return canvas_of_dots(module->width, rows * row_pitch(display),
+			      MAX(module->width / module->columns, 1), row_pitch(display));
+}
+
+void display_show_canvas(struct display *display, const struct canvas *canvas)
+{
+	if (canvas->dots.lit)
+		display_dots(display, &canvas->dots);
+	else
+		display_page(display, &canvas->page);
+}

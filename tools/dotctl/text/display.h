@@ -5,7 +5,7 @@
 
 #include "panel/lcd.h"
 #include "panel/module.h"
-#include "screen/dots.h"
+#include "screen/canvas.h"
 
 struct display {
 	struct module module;
@@ -30,5 +30,9 @@ struct chars display_cells_beside(const struct display *display, int count);
 /* These two put it at the top row, and leave alone the rows that it does not reach. */
 void display_page(struct display *display, const struct page *page);
 void display_dots(struct display *display, const struct dots *dots);
+
+/* A blank canvas of @rows of the display's rows. It has dots if the module has. */
+struct canvas display_canvas(const struct display *display, int rows);
+void display_show_canvas(struct display *display, const struct canvas *canvas);
 
 #endif

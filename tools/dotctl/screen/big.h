@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Numbers several rows high. */
+#ifndef DOTCTL_SCREEN_BIG_H
+#define DOTCTL_SCREEN_BIG_H
+
+#include "screen/canvas.h"
+
+/*
+ * Draws digits, ':', '.', ',' and '-' as large as @box allows, and any other character at its
+ * usual size. Returns false, with nothing drawn, if they do not fit at twice that height.
+ */
+bool canvas_big(struct canvas *canvas, struct box box, const struct line *text,
+		enum alignment alignment);
+
+#endif
