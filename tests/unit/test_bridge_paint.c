@@ -127,7 +127,7 @@ static void assert_cell_shows(const struct dp_view *view, u32 cell, uint8_t code
 	else if (code >= 0x80 && (code < 0xa0 || painter.rom_codes))
 		assert_int_equal(cell, DP_CELL_CODE | code);
 	else
-		assert_int_equal(cell, code);
+		assert_int_equal(cell, code == 0xad ? '-' : code);
 }
 
 static void any_screen_is_shown_whatever_came_before(void **state)

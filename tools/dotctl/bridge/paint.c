@@ -16,6 +16,8 @@
 
 /* Has no effect, but keeps two ROM codes from being read as one UTF-8 character. */
 #define SEPARATOR	"\033[m"
+/* The driver would give it no cell, and the rest of the row would move. */
+#define SOFT_HYPHEN	0xad
 
 struct job {
 	struct painter *painter;
@@ -151,6 +153,8 @@ static void add_cell(struct job *job, uint8_t code)
 	} else if (job->painter->rom_codes) {
 		add_byte(job, code);
 		add_text(job, SEPARATOR);
+	} else if (code == SOFT_HYPHEN) {
+		add_text(job, "-");
 	} else {
 		add_byte(job, 0xc0 | code >> 6);
 		add_byte(job, 0x80 | (code & 0x3f));
