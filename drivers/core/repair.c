@@ -92,8 +92,8 @@ static int send_slice(struct dp_repair *repair)
 }
 
 /*
- * A wiped display gets as much of the bus as the last update had. With one slice
- * for each, an animation would stretch the redrawing a hundredfold.
+ * While fsync() waits for a wiped display, that gets as much of the bus as the last
+ * update had. With one slice for each, an animation would stretch the wait a hundredfold.
  */
 static int send_slices(struct dp_repair *repair)
 {
@@ -102,7 +102,7 @@ static int send_slices(struct dp_repair *repair)
 	int error;
 
 	/* An update from before the round has held nothing up. */
-	if (!ctl->wiped)
+	if (!ctl->wiped || !wq_has_sleeper(&repair->worker->served_wait))
 		until = 0;
 	repair->update_ns = 0;
 
