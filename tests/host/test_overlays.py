@@ -73,6 +73,9 @@ ON_A_BACKPACK = {
     "single_byte": Effect(True, "dotpanel,single-byte-transfers"),
     **{name: Effect(True, "dotpanel,backpack") for name in ("lcm1602", "mjkdz", "adafruit")},
 }
+# The names that sysfs has for the same settings.
+SYNONYMS = {"columns": "display_width", "rows": "display_height", "repair_interval": "repair",
+            "idle_timeout": "idle", "rotation": "rotate"}
 # These change other nodes than the panel's, and have tests of their own.
 ELSEWHERE = {"addr", "i2c-path", "uart", "port", "port_handshake", "pin_pwm", "rgb"}
 
@@ -97,7 +100,7 @@ def effects_of(overlay: str) -> dict[str, Effect]:
         for name in "rotate", "depth", "dither", "invert", "console":
             effects[name] = effects[name]._replace(needs="width=100")
     names = parameters_of(overlay) - ELSEWHERE
-    return {name: effects[name] for name in sorted(names)}
+    return {name: effects[SYNONYMS.get(name, name)] for name in sorted(names)}
 
 
 def panel_of(tree: Node) -> Node:
