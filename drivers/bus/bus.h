@@ -174,11 +174,13 @@ struct dp_pace {
  * @reset: the optional reset-gpios line
  * @four_bit: only DB4-DB7 are wired
  * @slow: the lines are on an expander
+ * @pluggable: the module may go and come back with no transfer failing
  * @readable: the module can be read, and the device tree allows it
  * @has_backlight: one of its lines switches the backlight
  * @serial: the link carries whole words, not strobes
  * @prefix: the byte that goes before each with RS low, and that no data may equal; or 0
  * @enables: how many controllers share the bus; 2 on a 40x4
+ * @enables_property: the property that gave a second one
  * @selected: set by the controller; bit n sends words to controller n
  * @synced: the module agrees on the bus width and the nibble order, without
  *	which the busy flag cannot be read. The core clears it when unsure,
@@ -203,11 +205,13 @@ struct dp_bus {
 	struct gpio_desc *reset;
 	bool four_bit;
 	bool slow;
+	bool pluggable;
 	bool readable;
 	bool has_backlight;
 	bool serial;
 	u8 prefix;
 	u8 enables;
+	const char *enables_property;
 	u8 selected;
 	bool synced;
 	u32 extra_wait_us;

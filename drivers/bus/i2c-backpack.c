@@ -356,6 +356,7 @@ static int set_up(struct dp_backpack *pack, struct i2c_client *client)
 	bus->slow = true;
 	bus->has_backlight = map->backlight;
 	bus->enables = map->enable[1] ? 2 : 1;
+	bus->enables_property = DP_ENABLE_PINS;
 	bus->pace.lead_ns = NIBBLE_BYTES * pack->link.byte_ns;
 	bus->low_nibble_us = bus->pace.lead_ns / NSEC_PER_USEC;
 

@@ -12,7 +12,6 @@
 #define DATA		"dotpanel,data-pins"
 #define RS		"dotpanel,rs-pin"
 #define RW		"dotpanel,rw-pin"
-#define ENABLE		"dotpanel,enable-pins"
 #define BACKLIGHT	"dotpanel,backlight-pin"
 #define BACKLIGHT_LOW	"dotpanel,backlight-active-low"
 
@@ -100,7 +99,7 @@ static int read_pins(struct dp_pin_map *map, struct device *dev, bool two_enable
 		{ DATA, map->data, DP_BACKPACK_DATA_PINS, DP_BACKPACK_DATA_PINS },
 		{ RS, &map->rs, 1, 1 },
 		{ RW, &map->rw, 1, 1 },
-		{ ENABLE, map->enable, 1, two_enables ? 2 : 1 },
+		{ DP_ENABLE_PINS, map->enable, 1, two_enables ? 2 : 1 },
 		{ BACKLIGHT, &map->backlight, 1, 1 },
 	};
 	u32 low = map->backlight_low;

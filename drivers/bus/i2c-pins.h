@@ -8,6 +8,7 @@
 #include "bus/bus.h"
 
 #define DP_BACKPACK_DATA_PINS	4
+#define DP_ENABLE_PINS		"dotpanel,enable-pins"
 
 enum dp_expander {
 	DP_PCF8574,

@@ -118,6 +118,7 @@ int dp_i2c_init(struct dp_i2c *link, struct i2c_client *client, unsigned int lea
 
 	link->client = client;
 	link->byte_ns = BITS_ON_THE_WIRE * (NSEC_PER_SEC / clock_hz(client->adapter));
+	link->bus.pluggable = true;
 	link->bus.longest_retry_ms = LONGEST_RETRY_MS;
 
 	/* The address takes a byte's time too. */

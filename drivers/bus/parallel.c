@@ -257,6 +257,7 @@ struct dp_bus *dp_parallel_create(struct device *dev, const struct dp_interface 
 	par->bus.four_bit = !par->lines.line[DP_LINE_DB0];
 	if (par->lines.line[DP_LINE_STROBE2])
 		par->bus.enables = 2;
+	par->bus.enables_property = "enable-gpios";
 
 	ret = dp_bus_allow_reads(&par->bus, par->lines.wired & (BIT(DP_LINE_RW) | BIT(DP_LINE_RD)),
 				 "needs rw-gpios or rd-gpios");

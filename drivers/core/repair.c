@@ -15,8 +15,7 @@
 
 #define INTERVAL_PROPERTY	"dotpanel,repair-interval-sec"
 
-/* One lost nibble garbles all that follows it. */
-#define FOUR_BIT_INTERVAL_SEC	10
+#define DEFAULT_INTERVAL_SEC	10
 
 #define SLICE_US		8000
 /* The most that a controller sends in a slice besides the content. */
@@ -226,8 +225,10 @@ int dp_repair_probe(struct dp_repair *repair, struct dp_worker *worker)
 	int ret;
 
 	repair->worker = worker;
-	if (worker->ctl->bus->four_bit)
-		repair->interval_sec = FOUR_BIT_INTERVAL_SEC;
+
+	/* One lost nibble garbles all that follows it, and a module that was unplugged is blank. */
+	if (worker->ctl->bus->four_bit || worker->ctl->bus->pluggable)
+		repair->interval_sec = DEFAULT_INTERVAL_SEC;
 
 	repair->requested = device_property_present(worker->dev, INTERVAL_PROPERTY);
 	ret = dp_property_number(worker->dev, INTERVAL_PROPERTY, 0, DP_REPAIR_LONGEST_SEC,

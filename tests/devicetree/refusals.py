@@ -176,6 +176,8 @@ _I2C = [
             properties="dotpanel,data-pins = <4 5 6>;"),
     Refusal("bit-twice", BACKPACK, "dotpanel,data-pins:", "pin_d7=4", in_bindings=False),
     Refusal("bit-of-the-map", BACKPACK, "dotpanel,backlight-pin", "pin_bl=0", in_bindings=False),
+    Refusal("16x2-two-enable-bits", BACKPACK, "dotpanel,enable-pins: *four rows", "pin_en2=1",
+            blamed="display-height-chars"),
     Refusal("pcf8574-address", BACKPACK, "reg:", "addr=0x50"),
     Refusal("mcp23008-address", BACKPACK, "reg:", "adafruit,addr=0x3f"),
     Refusal("blind-adafruit", BACKPACK, "read-back:", "read_back", 'dotpanel,backpack = "adafruit";',

@@ -6,6 +6,7 @@
 #include "guest.h"
 
 #define SHOWS_WITHIN_MS	5000
+#define DEFAULT_REPAIR_MS	10000
 /* Long enough for the retries to become as rare as they get. */
 #define AWAY_MS		20000
 #define PHASES		5
@@ -86,8 +87,24 @@ static void is_healed_by_repair_if_nobody_saw_it_go(struct panel *panel)
 	panel_control(panel, "forget");
 }
 
+static bool repairs_by_default(struct panel *panel)
+{
+	return !panel_has_property(panel, "dotpanel,repair-interval-sec");
+}
+
+static void needs_no_setting_for_that(struct panel *panel)
+{
+	panel_restart(panel);
+	panel_print(panel, "\fby default");
+	plug(panel, true);
+	sleep_ms(DEFAULT_REPAIR_MS + SHOWS_WITHIN_MS);
+	assert_rows(panel, "by default");
+	panel_control(panel, "forget");
+}
+
 RUN_BEHAVIOURS(EACH_PANEL(has_its_nodes_and_shows_what_was_written_once_it_comes),
 	       EACH_PANEL(comes_back_in_time_whenever_it_is_plugged_in),
 	       EACH_PANEL(gets_its_power_on_wait_however_soon_it_is_tried),
 	       ON_PANEL("common", a_light_that_was_off_is_put_out_again),
-	       EACH_PANEL(is_healed_by_repair_if_nobody_saw_it_go))
+	       EACH_PANEL(is_healed_by_repair_if_nobody_saw_it_go),
+	       EACH_PANEL_IF(repairs_by_default, needs_no_setting_for_that))

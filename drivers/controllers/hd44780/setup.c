@@ -45,7 +45,8 @@ int dp_hd44780_read_size(struct dp_controller *ctl)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-height-chars: is 3, but must be 1, 2 or 4\n");
 	if (ctl->bus->enables > 1 && display->rows != 4)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios: only four rows take two lines\n");
+		return dev_err_probe(dev, -EINVAL, "%s: only four rows take two lines\n",
+				     ctl->bus->enables_property);
 
 	ret = read_chars(dev, "display-width-chars",
 			 DDRAM_CELLS * ctl->bus->enables / display->rows, &display->cols);

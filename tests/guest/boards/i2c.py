@@ -63,8 +63,9 @@ def absent() -> Board:
     panels = [wiring.panel("common", "hd44780u", "i2c", repairs=True),
               wiring.panel("adafruit", "hd44780u", "i2c", backpack="adafruit"),
               wiring.panel("read", "hd44780u", "i2c", parameters="read_back"),
-              wiring.panel("ws0010", "ws0010", "i2c"), wiring.panel("aip31068", "aip31068"),
-              wiring.panel("st7032", "st7032")]
+              wiring.panel("ws0010", "ws0010", "i2c"),
+              wiring.panel("aip31068", "aip31068", repairs=True),
+              wiring.panel("st7032", "st7032", repairs=True)]
     return Board("i2c-absent", [replace(panel, wiring=f"{panel.wiring} plugged=0")
                                 for panel in panels], ["test_plugging"])
 

@@ -220,8 +220,8 @@ properties:
   dotpanel,repair-interval-sec:
     description:
       How often the modes and the content are sent again, against noise; 0 for
-      never. The default is 10 with four data lines, and otherwise 0. That
-      default skips any repair that could make the display flash.
+      never. The default is 10 with four data lines or on I2C, and otherwise 0.
+      That default skips any repair that could make the display flash.
     maximum: 86400
 
   dotpanel,idle-timeout-sec:

@@ -74,10 +74,15 @@ allOf:
   - $ref: dotpanel-common.yaml#
 
   - if:
-      properties:
-        enable-gpios:
-          minItems: 2
-      required: [enable-gpios]
+      anyOf:
+        - properties:
+            enable-gpios:
+              minItems: 2
+          required: [enable-gpios]
+        - properties:
+            dotpanel,enable-pins:
+              minItems: 2
+          required: ['dotpanel,enable-pins']
     then:
       properties:
         display-height-chars:
