@@ -143,6 +143,7 @@ void panel_detach_all(void);
 
 int wiring_parse(char *words, struct wire *wires, struct panel *panel);
 
+void board_overlay_add_files(struct dentry *root);
 void board_wait_until(u64 time);
 
 /* Each shows a newly attached panel the lines as they stand. These need the lock. */

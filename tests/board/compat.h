@@ -3,6 +3,7 @@
 #ifndef DOTPANEL_BOARD_COMPAT_H
 #define DOTPANEL_BOARD_COMPAT_H
 
+#include <linux/of.h>
 #include <linux/pwm.h>
 #include <linux/serdev.h>
 
@@ -20,6 +21,15 @@ static inline struct serdev_controller *board_serdev_alloc(struct device *dev, s
 	return serdev_controller_alloc(dev, size);
 #else
 	return serdev_controller_alloc(dev, dev, size);
+#endif
+}
+
+static inline int board_overlay_apply(void *blob, u32 size, int *changeset)
+{
+#if DP_LINUX_BEFORE(6, 6)
+	return of_overlay_fdt_apply(blob, size, changeset);
+#else
+	return of_overlay_fdt_apply(blob, size, changeset, NULL);
 #endif
 }
 

@@ -107,6 +107,7 @@ static int __init board_init(void)
 	root = debugfs_create_dir("board", NULL);
 	debugfs_create_file("attach", 0200, root, NULL, &attach_fops);
 	debugfs_create_bool("print_at_power_off", 0644, root, &print_at_power_off);
+	board_overlay_add_files(root);
 	return 0;
 }
 module_init(board_init);

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl setup on a real I2C bus and panel. Its answers come from a pseudo-terminal. */
-#define _GNU_SOURCE
-#include <fcntl.h>
-#include <stdlib.h>
-
 #include "dotctl.h"
 #include "guest.h"
 
@@ -18,30 +14,19 @@ static void take_away(struct panel *panel)
 				panel_device_name(panel), panel_device(panel)));
 }
 
-static int open_terminal(void)
-{
-	int terminal;
-
-	shell(NULL, "mkdir -p /dev/pts && mount -t devpts pts /dev/pts");
-	terminal = file_open("/dev/ptmx", O_RDWR | O_NOCTTY);
-	assert_int_equal(unlockpt(terminal), 0);
-	return terminal;
-}
-
 static void a_backpack_is_found_tried_and_saved(struct panel *panel)
 {
 	struct panel *held = panel_named("held");
-	int terminal = open_terminal();
 	long long writes, held_transfers;
+	int terminal;
 
 	panel_sync(held);
 	take_away(panel);
 	writes = glass_number(panel, "i2c-writes");
 	held_transfers = glass_number(held, "i2c-transfers");
 
-	converse(NULL, format_text("exec dotctl setup hd44780u-i2c <%s", ptsname(terminal)));
-	assert_true(await_prompt("like this?"));
-	file_put(terminal, "\n");
+	terminal = converse_on_terminal("dotctl setup hd44780u-i2c");
+	answer(terminal, "like this?", "");
 	assert_true(await_prompt("Which address?"));
 	assert_printed("*0x26 answers*0x27 belongs to a driver*");
 	file_put(terminal, "26\n");
@@ -52,13 +37,15 @@ static void a_backpack_is_found_tried_and_saved(struct panel *panel)
 	assert_true(await_prompt("What do you see?"));
 	assert_rows(panel, "Hello °äñ 123");
 	file_put(terminal, "1\n");
-	assert_true(await_prompt("Make this change?"));
-	file_put(terminal, "y\n");
+	answer(terminal, "Make this change?", "y");
 	assert_int_equal(hang_up(0), 0);
 
 	assert_string_equal(file_read("/boot/firmware/config.txt"),
 			    "[all]\ndtoverlay=dotpanel-hd44780u-i2c,addr=0x26");
 	assert_int_equal(glass_number(held, "i2c-transfers"), held_transfers);
+
+	panel_print(panel, "Hi\n");
+	assert_rows(panel, "Hi");
 }
 
 RUN_BEHAVIOURS(ON_PANEL("new", a_backpack_is_found_tried_and_saved))

@@ -37,5 +37,7 @@ class Board:
     kernel_arguments: str = ""
     # With more than one, the guest's clock is the host's, and only content is judged.
     processors: int = 1
+    # If true, the board is left out unless the kernel takes overlays at run time.
+    live_overlays: bool = False
     # Makes more files for the guest, by their paths there. Called only if the board boots.
     files: Callable[[], Mapping[str, bytes]] = dict

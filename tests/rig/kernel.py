@@ -35,6 +35,7 @@ class Choice:
     cpu: str = "cortex-a53"
     # How many times longer than usual a boot may take.
     slowness: int = 1
+    takes_overlays: bool = False
 
     @property
     def architecture(self) -> str:
@@ -52,7 +53,7 @@ CHOICES = {
                        cpu="cortex-a7"),
     "backports": Choice(Packaged("kernel-backports", archive=Archive("trixie-backports"),
                                  series="")),
-    "debug": Choice(None, slowness=10),
+    "debug": Choice(None, slowness=10, takes_overlays=True),
 }
 
 

@@ -16,8 +16,9 @@ from .tree import device_tree
 
 RUN = re.compile(r"^@rig start ([^\n]*)\n(.*?)(?:\n@rig exit (\d+)\n|\Z)", re.MULTILINE | re.DOTALL)
 ENDING = re.compile(r"^@rig log\n(.*)^@rig finish ([^\n]*)", re.MULTILINE | re.DOTALL)
-KERNEL_TROUBLE = re.compile(r"(WARNING: |BUG:|Internal error|Unable to handle|UBSAN:|"
-                            r"INFO: task|rcu: INFO|Kernel panic).*")
+# The kernel warns of a leak whenever an overlay sets a bus's status at run time.
+KERNEL_TROUBLE = re.compile(r"((?<!OF: overlay: )WARNING: |BUG:|Internal error|Unable to handle|"
+                            r"UBSAN:|INFO: task|rcu: INFO|Kernel panic).*")
 TIMED_OUT = 124, 137
 
 

@@ -208,25 +208,42 @@ def _merge(target: Node, source: Node) -> None:
             target.children.append(child)
 
 
+def _fragments(root: Node, overlay: bytes, parameters: list[str]) -> list[Node]:
+    """Those that change @root. The ones that target the overlay's own nodes are merged there."""
+    patch = parse(overlay)
+    _link(root, patch)
+    for parameter in parameters:
+        _set_parameter(patch, parameter)
+
+    own, outward = _by_phandle(patch), []
+    for fragment in patch.children:
+        if body := fragment.child("__overlay__"):
+            body.properties.pop("phandle", None)
+            if fragment.cell("target") in own:
+                _merge(own[fragment.cell("target")], body)
+            else:
+                outward.append(fragment)
+    return outward
+
+
 def apply(base: bytes, overlay: bytes, parameters: list[str]) -> bytes:
     """Returns @base with @overlay in it. Each parameter is "name=value", or "name" for true.
 
     The overlay's labels stay private, as on a Pi, so it can be applied again.
     """
-    root, patch = parse(base), parse(overlay)
-    _link(root, patch)
-    for parameter in parameters:
-        _set_parameter(patch, parameter)
-
-    own = _by_phandle(patch)
-    awake = [(fragment, body) for fragment in patch.children
-             if (body := fragment.child("__overlay__"))]
-    # Fragments that target the overlay's own nodes go first.
-    for fragment, body in sorted(awake, key=lambda pair: pair[0].cell("target") not in own):
+    root = parse(base)
+    for fragment in _fragments(root, overlay, parameters):
         if "target" in fragment.properties:
-            target = (_by_phandle(root) | own)[fragment.cell("target")]
+            target = _by_phandle(root)[fragment.cell("target")]
         else:
             target = root.at(text(fragment.properties["target-path"]))
-        body.properties.pop("phandle", None)
-        _merge(target, body)
+        _merge(target, fragment.at("__overlay__"))
     return flatten(root)
+
+
+def for_running_kernel(base: bytes, overlay: bytes, parameters: list[str]) -> bytes:
+    """What the Pi's dtoverlay hands to a kernel that booted with @base.
+
+    The kernel renumbers the new nodes, so none of them may refer to another.
+    """
+    return flatten(Node("", children=_fragments(parse(base), overlay, parameters)))

@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from functools import partial
 from pathlib import Path
 
-from . import build
+from . import build, kernel
 from .board import Board
 from .host import BUILD, TOP, RigError, attempt, chosen_by_only, install, locked, run
 from .machine import boot
@@ -86,6 +86,7 @@ def _board_jobs(wanted: Wanted) -> Iterator[tuple[str, Job]]:
             yield path.name, partial(_failure, "did not load", traceback.format_exc())
 
     placed = {line.split()[0] for board in boards for line in board.programs}
+    boards = [board for board in boards if kernel.chosen().takes_overlays or not board.live_overlays]
     for path in sorted(TOP.glob("tests/guest/test_*.c")):
         if path.stem not in placed and wanted(f"guest/{path.stem}"):
             yield f"guest/{path.stem}", partial(_failure, "no board runs it", "")

@@ -12,7 +12,7 @@ import libfdt
 from .board import Board
 from .host import BUILD, TOP, RigError, locked, pipe, run
 from .kernel import kernel
-from .overlay import apply
+from .overlay import apply, for_running_kernel
 from .qemu import machine
 
 BOARD_SOURCE = TOP / "tests/board/board.dtsi"
@@ -55,6 +55,12 @@ def _apply(tree: bytes, line: str) -> bytes:
         return apply(tree, overlay_blob(name), parameters)
     except ValueError as error:
         raise RigError(f"dtoverlay={line}: {error}") from error
+
+
+def live_overlay(line: str) -> bytes:
+    """For the board's apply_overlay file."""
+    name, *parameters = line.split(",")
+    return for_running_kernel(_base(1), overlay_blob(name), parameters)
 
 
 def _nodes(tree: bytes) -> Iterator[tuple[str, dict[str, bytes]]]:

@@ -72,6 +72,24 @@ void reply(const char *text)
 	file_put(to_child, text);
 }
 
+int converse_on_terminal(const char *command)
+{
+	int terminal;
+
+	shell(NULL, "[ -d /dev/pts ] || { mkdir /dev/pts && mount -t devpts pts /dev/pts; }");
+	terminal = file_open("/dev/ptmx", O_RDWR | O_NOCTTY);
+	assert_int_equal(unlockpt(terminal), 0);
+	converse(NULL, format_text("exec %s <%s", command, ptsname(terminal)));
+	return terminal;
+}
+
+void answer(int terminal, const char *prompt, const char *line)
+{
+	if (!await_prompt(prompt))
+		give_up("dotctl ended with \"%.700s\", and never asked \"%s\"", printed, prompt);
+	file_put(terminal, format_text("%s\n", line));
+}
+
 static int reap(void)
 {
 	int status;

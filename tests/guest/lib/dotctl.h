@@ -21,6 +21,10 @@ void converse(struct panel *panel, const char *line);
 /* Reads up to and including @prompt into printed[]. Returns false if the output ends first. */
 bool await_prompt(const char *prompt);
 void reply(const char *text);
+/* The same for a command that wants a terminal. Returns the end to type on. */
+int converse_on_terminal(const char *command);
+/* Waits for @prompt, and types a line. */
+void answer(int terminal, const char *prompt, const char *line);
 /* Sends @signal unless it is 0, ends the input, and returns the status as a shell would. */
 int hang_up(int signal);
 

@@ -101,6 +101,8 @@ void assert_no_splat(void)
 
 	for (size_t i = 0; i < sizeof(signs) / sizeof(*signs); i++)
 		found += count_from(first, LOG_WARNING, signs[i]);
+	/* The kernel warns of a leak whenever an overlay sets a bus's status at run time. */
+	found -= count_from(first, LOG_WARNING, "OF: overlay: WARNING:");
 	if (expected_traces)
 		found -= count_from(first, LOG_WARNING, expected_traces);
 	checked = count;

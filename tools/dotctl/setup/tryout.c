@@ -18,6 +18,7 @@
 
 /* The ROMs have the three in the middle at different codes. */
 #define TEST_TEXT	"Hello °äñ 123"
+#define CURSOR_HOME	"\033[H"
 #define CONTRAST_MAX	63
 
 enum sight { RIGHT, BLANK, BOXES, RUBBISH, WRONG_LETTERS, GIVE_UP, SIGHTS };
@@ -175,6 +176,8 @@ static bool show_text(const struct panel *panel)
 	if (reached) {
 		page_write(&page, TEST_TEXT);
 		lcd_show(&lcd, &page, WHOLE_PANEL);
+		/* The owner's first echo would otherwise fall off the end of the last row. */
+		write_all(lcd.fd, CURSOR_HOME, strlen(CURSOR_HOME), panel->lcd);
 		puts("\nThe display should now show:");
 		print_page(&page);
 	} else {
