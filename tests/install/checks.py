@@ -57,6 +57,14 @@ def dotctl_runs_and_has_its_files(root: Root) -> None:
              "cd /usr/share/doc/dotctl/examples; ls LCDd.conf lcd4linux.conf")
 
 
+def dotctl_setup_adds_a_panel_and_keeps_the_old_file(root: Root) -> None:
+    """From the installed overlays, since the clone may be gone."""
+    config = "/boot/firmware/config.txt"
+    root.run("sudo dotctl setup --yes hd44780u-i2c addr=0x3f")
+    expect_said(root.run(f"cat {config}"), "[all]\ndtoverlay=dotpanel-hd44780u-i2c,addr=0x3f\n")
+    root.run(f"sudo mv {config}.dotctl.bak {config}")
+
+
 def _boot(root: Root, board: Board) -> None:
     """With the root's module and udev rules in place of the checkout's."""
     path = root.run(f"/usr/sbin/modinfo -k {kernel().release} --filename dotpanel").strip()
@@ -99,5 +107,5 @@ def nothing_is_left(root: Root) -> None:
 
 
 INSTALLED = [dkms_has_installed_the_module, the_boot_partition_has_the_overlays_and_their_help,
-             dotctl_runs_and_has_its_files, that_module_shows_text_and_pictures,
-             the_udev_rules_name_and_share_its_panels]
+             dotctl_runs_and_has_its_files, dotctl_setup_adds_a_panel_and_keeps_the_old_file,
+             that_module_shows_text_and_pictures, the_udev_rules_name_and_share_its_panels]
