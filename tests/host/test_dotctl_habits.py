@@ -40,6 +40,10 @@ class Habits(unittest.TestCase):
                 self.assertEqual((done.returncode, done.stdout), (0, expected))
         self.assertIn(b'no command "frob"', call("help", "frob").stderr)
 
+    def test_no_command_is_listed_among_the_options(self) -> None:
+        options = call("--help").stdout.decode().split("Options:")[1]
+        self.assertNotRegex(options, r"\n  \w")
+
     def test_the_version_is_the_packages(self) -> None:
         version = re.findall(r"\((.*?)\)", (TOP / "debian/changelog").read_text())[0]
         self.assertEqual(call("--version").stdout.decode(), f"dotctl {version}\n")

@@ -33,7 +33,8 @@ static const struct command {
 	{ "test", test_command, "Show test cards, to check a module" },
 	{ "wiring", wiring_command, "List and walk a panel's GPIO lines" },
 	{ "bridge", bridge_command, "Act as a serial display for LCDproc or lcd4linux" },
-	{ "help", help_command, "Describe a command" },
+	/* argp would list this one among the options. */
+	{ "help", help_command, NULL },
 };
 
 struct invocation {
@@ -73,14 +74,14 @@ static struct invocation find_command(int argc, char **argv)
 		.parser = parse_command_name,
 		.args_doc = "COMMAND [ARGUMENT...]",
 		.doc = "Show text and pictures on dotpanel's displays, and set them up.\v"
-		       "\"dotctl COMMAND --help\" describes one, and \"man dotctl\" all.",
+		       "\"dotctl help COMMAND\" describes one, and \"man dotctl\" all.",
 	};
 	struct invocation invocation = { 0 };
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		summaries[i + 1] = (struct argp_option){
 			.name = commands[i].name,
-			.flags = OPTION_DOC | OPTION_NO_USAGE,
+			.flags = OPTION_DOC | (commands[i].summary ? OPTION_NO_USAGE : OPTION_HIDDEN),
 			.doc = commands[i].summary,
 		};
 	parse_with_flags(&argp, argc, argv, ARGP_IN_ORDER, &invocation);
