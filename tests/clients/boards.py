@@ -10,7 +10,8 @@ from . import recipes, system
 
 
 def _board(name: str, panels: Sequence[Panel], *programs: str) -> Board:
-    return Board(name, panels, programs, modules=system.MODULES, files=recipes.files)
+    return Board(name, panels, programs, modules=system.MODULES, files=recipes.files,
+                 memory_mib=1280)
 
 
 def _pictures(name: str) -> Board:

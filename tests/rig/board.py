@@ -37,6 +37,8 @@ class Board:
     kernel_arguments: str = ""
     # With more than one, the guest's clock is the host's, and only content is judged.
     processors: int = 1
+    # The guest's files may take about a quarter of it.
+    memory_mib: int = 768
     # If true, the board is left out unless the kernel takes overlays at run time.
     live_overlays: bool = False
     # Makes more files for the guest, by their paths there. Called only if the board boots.

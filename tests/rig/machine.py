@@ -89,7 +89,7 @@ def boot(board: Board, files: Mapping[str, bytes] | None = None, seconds: int = 
     limit = (seconds or time_limit()) * chosen().slowness
     with prepared(board, files or {}) as directory:
         command = qemu.command("file,path=output.log", kernel_arguments=board.kernel_arguments,
-                               processors=board.processors)
+                               processors=board.processors, memory_mib=board.memory_mib)
         status, printed = attempt(*command, cwd=directory, timeout=limit)
         output, console = read_logs(directory)
     if status in TIMED_OUT:

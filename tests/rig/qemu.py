@@ -3,6 +3,7 @@
 
 import os
 
+from .board import Board
 from .host import RigError
 from .kernel import chosen, kernel
 
@@ -20,8 +21,8 @@ KERNEL_ARGUMENTS = ("console=ttyAMA0 quiet nokaslr panic=-1 oops=panic panic_on_
 PATIENCE = "rcupdate.rcu_cpu_stall_timeout=120 watchdog_thresh=60"
 
 
-def machine(processors: int = 1) -> list[str]:
-    return [*VIRT[chosen().architecture], "-cpu", chosen().cpu, "-m", "768",
+def machine(processors: int = 1, memory_mib: int = Board.memory_mib) -> list[str]:
+    return [*VIRT[chosen().architecture], "-cpu", chosen().cpu, "-m", str(memory_mib),
             "-smp", str(processors), *BARE]
 
 
@@ -35,7 +36,7 @@ def _environment() -> list[str]:
 
 
 def command(*consoles: str, real_time: bool = False, kernel_arguments: str = "",
-            processors: int = 1) -> list[str]:
+            processors: int = 1, memory_mib: int = Board.memory_mib) -> list[str]:
     """Boots board.dtb and initramfs.cpio from the current directory.
 
     Each console is a character device backend for the guest's next /dev/hvcN. The guest's clock
@@ -47,7 +48,7 @@ def command(*consoles: str, real_time: bool = False, kernel_arguments: str = "",
     if processors > 1:
         arguments += [PATIENCE, f"PROCESSORS={processors}"]
         clock = []
-    words = [*machine(processors), *clock,
+    words = [*machine(processors, memory_mib), *clock,
              "-kernel", str(kernel().image), "-append", " ".join(arguments),
              "-dtb", "board.dtb", "-initrd", "initramfs.cpio", "-serial", "file:console.log",
              "-device", "virtio-serial-pci,ioeventfd=off"]
