@@ -81,7 +81,9 @@ allOf:
           required: [enable-gpios]
         - properties:
             dotpanel,enable-pins:
+              $ref: /schemas/types.yaml#/definitions/uint32-array
               minItems: 2
+              maxItems: 2
           required: ['dotpanel,enable-pins']
     then:
       properties:
