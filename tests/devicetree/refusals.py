@@ -169,6 +169,9 @@ _PORT = [
 
 BACKPACK = "hd44780u i2c"
 _I2C = [
+    # This is first so that it gets one of the MCP23008's eight addresses.
+    Refusal("blind-adafruit", BACKPACK, "read-back:", "read_back",
+            'dotpanel,backpack = "adafruit";', in_bindings=False),
     Refusal("unknown-backpack", BACKPACK, "dotpanel,backpack:",
             properties='dotpanel,backpack = "acme";'),
     Refusal("ninth-bit", BACKPACK, "dotpanel,rs-pin:", "pin_rs=8"),
@@ -180,8 +183,6 @@ _I2C = [
             blamed="display-height-chars"),
     Refusal("pcf8574-address", BACKPACK, "reg:", "addr=0x50"),
     Refusal("mcp23008-address", BACKPACK, "reg:", "adafruit,addr=0x3f"),
-    Refusal("blind-adafruit", BACKPACK, "read-back:", "read_back", 'dotpanel,backpack = "adafruit";',
-            in_bindings=False),
     Refusal("aip31068-address", "aip31068 i2c", "reg:", "addr=0x30"),
     Refusal("harsh-contrast", "st7032 i2c", "dotpanel,contrast:", "contrast=64"),
 ]
