@@ -94,15 +94,12 @@ static int send_slice(struct dp_repair *repair)
  * While fsync() waits for a wiped display, that gets as much of the bus as the last
  * update had. With one slice for each, an animation would stretch the wait a hundredfold.
  */
-static int send_slices(struct dp_repair *repair)
+static int send_slices(struct dp_repair *repair, bool awaited)
 {
 	const struct dp_controller *ctl = repair->worker->ctl;
-	ktime_t until = ktime_add_ns(ktime_get(), repair->update_ns);
+	ktime_t until = ktime_add_ns(ktime_get(), awaited ? repair->update_ns : 0);
 	int error;
 
-	/* An update from before the round has held nothing up. */
-	if (!ctl->wiped || !wq_has_sleeper(&repair->worker->served_wait))
-		until = 0;
 	repair->update_ns = 0;
 
 	do {
@@ -186,10 +183,11 @@ static void run_slice(struct work_struct *work)
 
 	mutex_lock(worker->lock);
 	if (begin_slice(repair)) {
+		bool awaited = dp_worker_is_awaited(worker);
 		int error;
 
 		mutex_unlock(worker->lock);
-		error = send_slices(repair);
+		error = send_slices(repair, awaited);
 		mutex_lock(worker->lock);
 		dp_worker_report(worker, error);
 	}

@@ -78,8 +78,17 @@ static unsigned long latest_request(struct dp_worker *worker)
 {
 	if (worker->redrawing)
 		dp_worker_request(worker);
+	worker->awaited = worker->requested;
 
-	return worker->requested;
+	return worker->awaited;
+}
+
+/* The wait queue cannot tell: each result wakes the waiters, which takes them off it. */
+bool dp_worker_is_awaited(struct dp_worker *worker)
+{
+	lockdep_assert_held(worker->lock);
+
+	return !has_served(worker, worker->awaited);
 }
 
 /* Returns once the display shows all that was requested so far, or with the reason why not. */

@@ -26,6 +26,7 @@ enum dp_worker_state {
  * @refresh: makes the display match its owner
  * @served_wait: woken after each result
  * @requested: counts requests
+ * @awaited: the latest request that someone has waited for
  * @sent: what @requested was when the last finished refresh began
  * @served: what @sent was when the display was last whole
  * @error: the last result
@@ -46,6 +47,7 @@ struct dp_worker {
 	struct delayed_work refresh;
 	wait_queue_head_t served_wait;
 	unsigned long requested;
+	unsigned long awaited;
 	unsigned long sent;
 	unsigned long served;
 	int error;
@@ -65,6 +67,7 @@ void dp_worker_request(struct dp_worker *worker);
 void dp_worker_request_restart(struct dp_worker *worker);
 void dp_worker_schedule(struct dp_worker *worker, struct delayed_work *work, unsigned long delay);
 void dp_worker_report(struct dp_worker *worker, int error);
+bool dp_worker_is_awaited(struct dp_worker *worker);
 
 int dp_worker_wait(struct dp_worker *worker);
 void dp_worker_wait_quietly(struct dp_worker *worker);

@@ -24,12 +24,16 @@ static struct {
 } blocks[BLOCKS_MAX];
 static size_t block_count;
 
-/* The size that a line of the trace allocates, or 0. Compound pages are the slabs' own. */
+/* The size that a line of the trace allocates, or 0. */
 static uint64_t allocated(const char *line)
 {
+	/* Compound pages are the slabs' own, and huge ones are khugepaged's. */
+	if (strstr(line, "__GFP_COMP") && strstr(line, " mm_page_alloc:"))
+		return 0;
+	if (strstr(line, "GFP_TRANSHUGE"))
+		return 0;
 	if (strstr(line, " mm_page_alloc:"))
-		return strstr(line, "__GFP_COMP") ? 0 :
-		       (uint64_t)getpagesize() << trace_field(line, "order=", 10);
+		return (uint64_t)getpagesize() << trace_field(line, "order=", 10);
 	return strstr(line, "bytes_alloc=") ? trace_field(line, "bytes_alloc=", 10) : 0;
 }
 
