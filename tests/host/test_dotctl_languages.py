@@ -157,6 +157,7 @@ class Previews(unittest.TestCase):
             done = call("text", *line.split(), "Hi")
             self.assertEqual(done.returncode, USAGE)
             self.assertIn(cause, done.stderr.decode())
+        self.assertEqual(call("text", "--preview=hd44780u,rom=a00 a02", "Hi").returncode, USAGE)
 
 
 class ModulesWithDots(unittest.TestCase):

@@ -60,7 +60,10 @@ static bool is_listed(const char *word, const char *words)
 {
 	size_t length = strlen(word);
 
-	for (const char *at = words; length && (at = strstr(at, word)); at++)
+	if (!length || strchr(word, ' '))
+		return false;
+
+	for (const char *at = words; (at = strstr(at, word)); at++)
 		if ((at == words || at[-1] == ' ') && (!at[length] || at[length] == ' '))
 			return true;
 
@@ -104,11 +107,16 @@ static bool is_either(const char *name, const char *one, const char *other)
 	return !strcmp(name, one) || !strcmp(name, other);
 }
 
+static void take_first_rom(struct module *module, const char *roms)
+{
+	snprintf(module->rom, sizeof(module->rom), "%.*s", (int)strcspn(roms, " "), roms);
+}
+
 static void apply(struct module *module, const struct kind *kind, const char *name,
 		  const char *value)
 {
 	if (!strcmp(name, "rom") && is_listed(value, kind->roms))
-		snprintf(module->rom, sizeof(module->rom), "%s", value);
+		take_first_rom(module, value);
 	else if (!strcmp(name, "rom"))
 		errx(EXIT_USAGE, "--preview: rom must be one of: %s", kind->roms);
 	else if (kind->traits & ANY_GRID && is_either(name, "columns", "display_width"))
@@ -144,7 +152,7 @@ struct module module_of_overlay(const char *line)
 	struct module module = { kind->columns, kind->rows, kind->width, kind->height,
 				 .dark_dots = kind->traits & DARK_DOTS };
 
-	snprintf(module.rom, sizeof(module.rom), "%.*s", (int)strcspn(kind->roms, " "), kind->roms);
+	take_first_rom(&module, kind->roms);
 	while (rest) {
 		char *value = strsep(&rest, ",");
 		const char *name = strsep(&value, "=");
