@@ -176,11 +176,13 @@ static void so_is_spi_made_from_gpio_lines(struct panel *panel)
 
 static void the_driver_comes_back_however_the_walk_ends(struct panel *panel)
 {
+	/* On the debug kernel, finding the lines alone takes a second. */
+	uint64_t slowness_us = file_exists("/sys/kernel/debug/kmemleak") ? 1000000 : 0;
 	uint64_t start = now_us();
 
 	need_lines();
 	shell(panel, "dotctl wiring --unbind --delay=3");
-	assert_in_range(now_us() - start, 18000000, 19000000);
+	assert_in_range(now_us() - start, 18000000, 19000000 + slowness_us);
 	assert_works_again(panel);
 
 	shell(panel, "echo q | dotctl wiring --unbind");
