@@ -27,14 +27,15 @@ static size_t block_count;
 /* The size that a line of the trace allocates, or 0. */
 static uint64_t allocated(const char *line)
 {
+	if (strstr(line, "bytes_alloc="))
+		return trace_field(line, "bytes_alloc=", 10);
+	if (!strstr(line, " mm_page_alloc:"))
+		return 0;
+
 	/* Compound pages are the slabs' own, and huge ones are khugepaged's. */
-	if (strstr(line, "__GFP_COMP") && strstr(line, " mm_page_alloc:"))
+	if (strstr(line, "__GFP_COMP") || strstr(line, "GFP_TRANSHUGE"))
 		return 0;
-	if (strstr(line, "GFP_TRANSHUGE"))
-		return 0;
-	if (strstr(line, " mm_page_alloc:"))
-		return (uint64_t)getpagesize() << trace_field(line, "order=", 10);
-	return strstr(line, "bytes_alloc=") ? trace_field(line, "bytes_alloc=", 10) : 0;
+	return (uint64_t)getpagesize() << trace_field(line, "order=", 10);
 }
 
 static void replay(const char *line)

@@ -5,8 +5,7 @@
 /* The debug kernel takes longer to send a byte than the quickest modules need for it. */
 static bool cannot_be_hurried(struct panel *panel)
 {
-	return file_exists("/sys/kernel/debug/kmemleak") &&
-	       panel_has_property(panel, "dotpanel,ordinary-wait-us");
+	return on_debug_kernel() && panel_has_property(panel, "dotpanel,ordinary-wait-us");
 }
 
 static void the_model_catches_it(struct panel *panel)

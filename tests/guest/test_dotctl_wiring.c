@@ -177,7 +177,7 @@ static void so_is_spi_made_from_gpio_lines(struct panel *panel)
 static void the_driver_comes_back_however_the_walk_ends(struct panel *panel)
 {
 	/* On the debug kernel, finding the lines alone takes a second. */
-	uint64_t slowness_us = file_exists("/sys/kernel/debug/kmemleak") ? 1000000 : 0;
+	uint64_t slowness_us = on_debug_kernel() ? 1000000 : 0;
 	uint64_t start = now_us();
 
 	need_lines();

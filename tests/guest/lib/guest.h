@@ -29,4 +29,10 @@
 #include "picture.h"
 #include "run.h"
 
+/* Its checks make everything much slower. */
+static inline bool on_debug_kernel(void)
+{
+	return file_exists("/sys/kernel/debug/kmemleak");
+}
+
 #endif
