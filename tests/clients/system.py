@@ -9,9 +9,10 @@ from rig import debian, dotctl
 from rig.host import TOP, install, run
 
 CLIENTS = ("fbset", "fbcat", "fbi", "fonts-dejavu-core", "ffmpeg", "python3-pil", "lcdproc",
-           "lcd4linux", "python3-luma.core")
-BASE = ("base-files", "base-passwd", "bash", "coreutils", "dash", "findutils", "grep", "libc-bin",
-        "mount", "sed", "systemd", "udev", "util-linux")
+           "lcd4linux", "python3-luma.core", "mpd", "mpc", "cava", "mosquitto",
+           "mosquitto-clients", "qrencode")
+BASE = ("base-files", "base-passwd", "bash", "coreutils", "dash", "findutils", "grep", "hostname",
+        "libc-bin", "mount", "sed", "systemd", "udev", "util-linux")
 # The image has to fit in the guest's memory, and nothing here is ever opened.
 LEFT_OUT = ("usr/share/doc", "usr/share/locale", "usr/share/man", "usr/share/perl",
             "usr/lib/*/perl", "usr/lib/*/dri", "usr/lib/*/libLLVM*", "usr/lib/*/libz3*",
