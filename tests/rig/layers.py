@@ -37,6 +37,8 @@ TREES = {
         [ROOT],
         ["commands"],
         ["text", "image", "bridge", "status", "cards", "setup"],
+        ["config", "system"],
+        ["overlay"],
         ["panel"],
         ["screen"],
         ["common"],

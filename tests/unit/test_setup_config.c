@@ -10,8 +10,8 @@
 #include <cmocka.h>
 
 #include "common/util.h"
+#include "config/editor.h"
 #include "random.h"
-#include "setup/config.h"
 
 #define ROUNDS	600
 

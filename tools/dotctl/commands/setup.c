@@ -5,8 +5,8 @@
 
 #include "commands/command.h"
 #include "common/pace.h"
+#include "overlay/hookup.h"
 #include "setup/dialogue.h"
-#include "setup/hookup.h"
 
 struct options {
 	bool yes, remove;

@@ -6,12 +6,12 @@
 
 #include "common/pace.h"
 #include "common/util.h"
+#include "config/panels.h"
+#include "overlay/hookup.h"
 #include "setup/address.h"
-#include "setup/hookup.h"
-#include "setup/i2c.h"
-#include "setup/panels.h"
 #include "setup/prompt.h"
-#include "setup/run.h"
+#include "system/i2c.h"
+#include "system/run.h"
 
 #define ADDRESSES	0x80
 #define LOOKS		30

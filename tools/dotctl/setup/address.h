@@ -3,7 +3,7 @@
 #ifndef DOTCTL_SETUP_ADDRESS_H
 #define DOTCTL_SETUP_ADDRESS_H
 
-#include "setup/config.h"
+#include "config/editor.h"
 
 /* Turns I2C on if it must, and sets "addr". It settles on none that another driver holds. */
 void choose_address(const struct config *config, struct entry *entry);

@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/catalog.h"
+#include "config/panels.h"
+#include "overlay/catalog.h"
 #include "setup/choose.h"
 #include "setup/drawing.h"
-#include "setup/panels.h"
 #include "setup/prompt.h"
 
 /* Enter alone leads to the commonest kit. */

@@ -3,7 +3,7 @@
 #ifndef DOTCTL_SETUP_CHOOSE_H
 #define DOTCTL_SETUP_CHOOSE_H
 
-#include "setup/config.h"
+#include "config/editor.h"
 
 /* Fills in an empty entry: the overlay, and a character module's size. */
 void choose_module(struct entry *entry);

@@ -5,15 +5,15 @@
 #include <unistd.h>
 
 #include "common/util.h"
+#include "config/panels.h"
+#include "overlay/hookup.h"
 #include "setup/address.h"
 #include "setup/choose.h"
 #include "setup/dialogue.h"
-#include "setup/hookup.h"
-#include "setup/live.h"
-#include "setup/panels.h"
 #include "setup/prompt.h"
-#include "setup/run.h"
 #include "setup/tryout.h"
+#include "system/live.h"
+#include "system/run.h"
 
 /* The instance is the panel's name under /dev/dotpanel. */
 #define STATUS_UNIT	"dotpanel-status@%s.service"

@@ -3,7 +3,7 @@
 #ifndef DOTCTL_SETUP_DIALOGUE_H
 #define DOTCTL_SETUP_DIALOGUE_H
 
-#include "setup/file.h"
+#include "config/file.h"
 
 /* They ask which panel if @entry has no overlay. */
 void dialogue_add(struct config_file *file, struct entry *entry);

@@ -6,7 +6,7 @@
 #ifndef DOTCTL_SETUP_PROMPT_H
 #define DOTCTL_SETUP_PROMPT_H
 
-#include "setup/words.h"
+#include "common/words.h"
 
 /* The answer lasts until the next question. Enter alone gives @usual. */
 const char *prompt_text(const char *question, const char *usual);

@@ -6,15 +6,15 @@
 #include <unistd.h>
 
 #include "common/util.h"
+#include "config/panels.h"
+#include "overlay/catalog.h"
+#include "overlay/hookup.h"
 #include "panel/lcd.h"
 #include "screen/terminal.h"
-#include "setup/catalog.h"
-#include "setup/hookup.h"
-#include "setup/live.h"
-#include "setup/panels.h"
 #include "setup/prompt.h"
-#include "setup/run.h"
 #include "setup/tryout.h"
+#include "system/live.h"
+#include "system/run.h"
 
 /* The ROMs have the three in the middle at different codes. */
 #define TEST_TEXT	"Hello °äñ 123"

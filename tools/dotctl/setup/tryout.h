@@ -3,7 +3,7 @@
 #ifndef DOTCTL_SETUP_TRYOUT_H
 #define DOTCTL_SETUP_TRYOUT_H
 
-#include "setup/config.h"
+#include "config/editor.h"
 
 /* Returns whether the panel now runs. If not, it has said why, and a reboot is needed. */
 bool try_out(const struct config *config, struct entry *entry);

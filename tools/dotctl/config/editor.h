@@ -1,23 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The panels in the text of a config.txt, and edits that leave every other byte as it was. */
-#ifndef DOTCTL_SETUP_CONFIG_H
-#define DOTCTL_SETUP_CONFIG_H
+#ifndef DOTCTL_CONFIG_EDITOR_H
+#define DOTCTL_CONFIG_EDITOR_H
 
-#include "setup/words.h"
-
-#define OVERLAY_PREFIX		"dotpanel-"
-/* The firmware cuts a line at 98 characters, of which a carriage return may be one. */
-#define CONFIG_LINE_MAX		97
-#define CONFIG_PARAMETER_MAX	(CONFIG_LINE_MAX - (int)sizeof("dtparam=") + 1)
-
-/* One panel: a dtoverlay= line, and the dtparam= lines that go on from it. */
-struct entry {
-	char *overlay;		/* without OVERLAY_PREFIX */
-	struct words parameters;
-	size_t line;		/* from 0 */
-	bool filtered;		/* it is under a filter such as [pi4] */
-	bool cut;		/* one of its lines is too long */
-};
+#include "overlay/entry.h"
 
 struct config_line {
 	char *text;		/* with its ending */
@@ -48,9 +34,7 @@ void config_append(struct config *config, const struct entry *entry);
 void config_replace(struct config *config, const struct entry *old, const struct entry *entry);
 void config_remove(struct config *config, const struct entry *old);
 
-/* With the edits. The caller frees these strings. */
+/* With the edits. The caller frees the string. */
 char *config_text(const struct config *config);
-/* As after "dtoverlay=", however long. */
-char *entry_text(const struct entry *entry);
 
 #endif

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/words.h"
+#include "common/words.h"
 
 static void adopt(struct words *words, char *word)
 {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A compiled overlay, with parameters set in it as the Pi's firmware would set them. */
-#ifndef DOTCTL_SETUP_OVERLAY_H
-#define DOTCTL_SETUP_OVERLAY_H
+#ifndef DOTCTL_OVERLAY_OVERLAY_H
+#define DOTCTL_OVERLAY_OVERLAY_H
 
 #include <stdbool.h>
 #include <stddef.h>

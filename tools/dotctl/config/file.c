@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "common/util.h"
-#include "setup/catalog.h"
-#include "setup/file.h"
+#include "config/file.h"
+#include "overlay/catalog.h"
 
 #define BACKUP_SUFFIX	".dotctl.bak"
 #define SIZE_MAX_BYTES	(1 << 20)

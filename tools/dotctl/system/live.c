@@ -4,8 +4,8 @@
 
 #include "common/pace.h"
 #include "common/util.h"
-#include "setup/live.h"
-#include "setup/run.h"
+#include "system/live.h"
+#include "system/run.h"
 
 /* udev may have to load the driver, and a bus's before it. */
 #define LOOKS		100

@@ -10,7 +10,7 @@
 #include <sys/ioctl.h>
 
 #include "common/util.h"
-#include "setup/i2c.h"
+#include "system/i2c.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 #define DEVICES	"/sys/bus/i2c/devices"

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Looking at an I2C bus through /dev/i2c-N. Nothing here writes to a device. */
-#ifndef DOTCTL_SETUP_I2C_H
-#define DOTCTL_SETUP_I2C_H
+#ifndef DOTCTL_SYSTEM_I2C_H
+#define DOTCTL_SYSTEM_I2C_H
 
 #include <stdbool.h>
 

@@ -18,8 +18,8 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/overlay.h"
-#include "setup/words.h"
+#include "common/words.h"
+#include "overlay/overlay.h"
 
 #define AWAKE	"__overlay__"
 #define DORMANT	"__dormant__"

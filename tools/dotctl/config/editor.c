@@ -14,7 +14,7 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/config.h"
+#include "config/editor.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define BLANKS		" \t"
@@ -321,17 +321,6 @@ char *config_text(const struct config *config)
 
 	if (ferror(stream) || fclose(stream))
 		errx(EXIT_FAILURE, "out of memory");
-
-	return text;
-}
-
-char *entry_text(const struct entry *entry)
-{
-	char *parameters = words_join(&entry->parameters, ",");
-	char *text = format_string(OVERLAY_PREFIX "%s%s%s", entry->overlay, *parameters ? "," : "",
-				   parameters);
-
-	free(parameters);
 
 	return text;
 }

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* config.txt on its disk. These functions exit when they fail. */
-#ifndef DOTCTL_SETUP_FILE_H
-#define DOTCTL_SETUP_FILE_H
+#ifndef DOTCTL_CONFIG_FILE_H
+#define DOTCTL_CONFIG_FILE_H
 
-#include "setup/config.h"
+#include "config/editor.h"
 
 struct config_file {
 	const char *path;

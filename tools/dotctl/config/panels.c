@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/hookup.h"
-#include "setup/panels.h"
+#include "config/panels.h"
+#include "overlay/hookup.h"
 
 #define for_each_entry(each, config)				\
 	for (const struct entry *each = (config)->entries;	\

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The system's own tools: dtoverlay, dtparam, modprobe and systemctl. */
-#ifndef DOTCTL_SETUP_RUN_H
-#define DOTCTL_SETUP_RUN_H
+#ifndef DOTCTL_SYSTEM_RUN_H
+#define DOTCTL_SYSTEM_RUN_H
 
-#include "setup/words.h"
+#include "common/words.h"
 
 bool have_program(const char *name);
 /* Whether it ran and succeeded. No shell reads the words. */

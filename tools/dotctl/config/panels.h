@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Which of the panels in a config.txt a request means. */
-#ifndef DOTCTL_SETUP_PANELS_H
-#define DOTCTL_SETUP_PANELS_H
+#ifndef DOTCTL_CONFIG_PANELS_H
+#define DOTCTL_CONFIG_PANELS_H
 
-#include "setup/config.h"
+#include "config/editor.h"
 
 /* The entry for the same panel, which has its place or else its label; or NULL. */
 const struct entry *panels_find(const struct config *config, const struct entry *entry);

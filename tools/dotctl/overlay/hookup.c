@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/catalog.h"
-#include "setup/hookup.h"
-#include "setup/overlay.h"
+#include "overlay/catalog.h"
+#include "overlay/hookup.h"
+#include "overlay/overlay.h"
 
 #define SPECIFIER_CELLS	3
 /* What dtc leaves for a label of the board's. An expander's label is the overlay's own. */

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "common/util.h"
-#include "setup/run.h"
+#include "system/run.h"
 
 bool have_program(const char *name)
 {

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The overlays that are installed, and their help. Names are without "dotpanel-". */
-#ifndef DOTCTL_SETUP_CATALOG_H
-#define DOTCTL_SETUP_CATALOG_H
+#ifndef DOTCTL_OVERLAY_CATALOG_H
+#define DOTCTL_OVERLAY_CATALOG_H
 
-#include "setup/words.h"
+#include "common/words.h"
 
 /* Exits if there are none. */
 const struct words *catalog_names(void);

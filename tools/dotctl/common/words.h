@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Lists of names, or of an overlay's parameters: "NAME=VALUE", or "NAME" for a flag. */
-#ifndef DOTCTL_SETUP_WORDS_H
-#define DOTCTL_SETUP_WORDS_H
+#ifndef DOTCTL_COMMON_WORDS_H
+#define DOTCTL_COMMON_WORDS_H
 
 #include <stdbool.h>
 #include <stddef.h>

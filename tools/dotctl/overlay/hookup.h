@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* How an overlay and its parameters say that a module is connected. */
-#ifndef DOTCTL_SETUP_HOOKUP_H
-#define DOTCTL_SETUP_HOOKUP_H
+#ifndef DOTCTL_OVERLAY_HOOKUP_H
+#define DOTCTL_OVERLAY_HOOKUP_H
 
+#include "overlay/entry.h"
 #include "panel/tree.h"
-#include "setup/config.h"
 
 enum bus { BUS_GPIO, BUS_I2C, BUS_SPI, BUS_UART };
 

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* An overlay in the running kernel, by way of dtoverlay. Unless it is kept, exiting takes it back. */
-#ifndef DOTCTL_SETUP_LIVE_H
-#define DOTCTL_SETUP_LIVE_H
+#ifndef DOTCTL_SYSTEM_LIVE_H
+#define DOTCTL_SYSTEM_LIVE_H
 
+#include "overlay/entry.h"
 #include "panel/panel.h"
-#include "setup/config.h"
 
 enum loading { LOADED, NOT_APPLIED, NO_PANEL_CAME };
 

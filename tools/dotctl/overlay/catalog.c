@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "common/util.h"
-#include "setup/catalog.h"
-#include "setup/config.h"
+#include "overlay/catalog.h"
+#include "overlay/entry.h"
 
 #define INSTALLED	"/usr/share/dotpanel/overlays"
 #define SUFFIX		".dtbo"
