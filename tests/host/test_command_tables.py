@@ -8,7 +8,7 @@ from pathlib import Path
 from rig.host import TOP
 
 MODULES = TOP / "Documentation/modules"
-PAGES = TOP / "Documentation/coverage"
+PAGES = TOP / "tests/coverage"
 HEADING = "| command | how you reach it, or how the driver uses it | test |"
 # "`test_matrix: text_reaches_every_cell`"
 CITATION = r"`(test_\w+): (\w+)`"
@@ -32,7 +32,7 @@ class CommandTables(unittest.TestCase):
         modules = re.findall(r"^\| \[[^]]+\]\(([\w-]+\.md)\)", index, re.MULTILINE)
         self.assertTrue(modules)
         for module in modules:
-            links = re.findall(r"\(\.\./coverage/([\w-]+\.md)\)", (MODULES / module).read_text())
+            links = re.findall(r"/tests/coverage/([\w-]+\.md)\)", (MODULES / module).read_text())
             self.assertTrue(any(rows_of(PAGES / page) for page in links), module)
 
     def test_every_row_names_tests_that_are_run(self) -> None:
