@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "cards/cards.h"
-#include "common/pace.h"
+#include "common/ask.h"
 #include "common/util.h"
 #include "screen/terminal.h"
 

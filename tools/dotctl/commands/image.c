@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "common/pace.h"
+#include "common/wait.h"
 #include "image/load.h"
 #include "panel/framebuffer.h"
 #include "panel/module.h"
@@ -135,12 +135,13 @@ static bool has_a_dot(const struct frames *frames)
 static void play(const struct frames *frames, const struct framebuffer *fb)
 {
 	long loops = frames->count > 1 ? frames->loops : 1;
-	struct metronome metronome = { 0 };
+	uint64_t due_us = now_us();
 	unsigned int delay_ms = 0;
 
 	for (long left = loops; !loops || left--;) {
 		for (size_t i = 0; i < frames->count; i++) {
-			metronome_wait(&metronome, delay_ms * 1000ULL);
+			due_us = next_beat_us(due_us, delay_ms * 1000ULL);
+			wait_until(due_us);
 			framebuffer_show(fb, &frames->dots[i]);
 			delay_ms = frames->delays_ms[i];
 		}

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "common/pace.h"
+#include "common/wait.h"
 #include "overlay/hookup.h"
 #include "setup/dialogue.h"
 

@@ -1,21 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl status */
 
-#include <ctype.h>
-#include <signal.h>
-#include <stdio.h>
-#include <string.h>
-#include <time.h>
-#include <unistd.h>
-
 #include "commands/command.h"
+#include "common/wait.h"
 #include "screen/charset.h"
 #include "status/layout.h"
 #include "text/display.h"
 
 /* As often as the kernel works out the load. It divides a minute, so the clock is on time. */
 #define TURN_SECONDS	5
-#define NS_PER_SECOND	1000000000L
 
 enum { OPTION_ONCE = 256, OPTION_PREVIEW, OPTION_SERVICE };
 
@@ -64,71 +57,6 @@ static const struct argp argp = {
 	.doc = "Show the host's name, address, time, temperature and load, until interrupted.",
 };
 
-static sigset_t block_stop_signals(void)
-{
-	sigset_t signals;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-
-	return signals;
-}
-
-/* Sleeps until the clock is at a multiple of @seconds. Returns false if told to stop. */
-static bool await_tick(const sigset_t *stop, int seconds)
-{
-	struct timespec now;
-	long long left;
-
-	clock_gettime(CLOCK_REALTIME, &now);
-	left = (long long)(seconds - now.tv_sec % seconds) * NS_PER_SECOND - now.tv_nsec;
-
-	return sigtimedwait(stop, NULL,
-			    &(struct timespec){ left / NS_PER_SECOND, left % NS_PER_SECOND }) < 0;
-}
-
-/* A unit's instance may have \xNN for a byte, as systemd-escape writes it. The caller frees it. */
-static char *node_of_instance(const char *instance)
-{
-	char *node = format_string("/dev/dotpanel/%s/lcd", instance), *to = node;
-
-	for (const char *from = node; *from; to++) {
-		if (!strncmp(from, "\\x", 2) && isxdigit((unsigned char)from[2]) &&
-		    isxdigit((unsigned char)from[3])) {
-			*to = (char)strtol((char[]){ from[2], from[3], '\0' }, NULL, 16);
-			from += 4;
-		} else {
-			*to = *from++;
-		}
-	}
-	*to = '\0';
-
-	return node;
-}
-
-static struct panel await_panel(const char *instance, const sigset_t *stop)
-{
-	char *node = node_of_instance(instance);
-	struct panel panel;
-
-	if (access(node, F_OK)) {
-		warnx("waiting for %s", node);
-		/* One more second, since the panel's directory in sysfs follows its nodes. */
-		for (bool found = false; !found;) {
-			found = !access(node, F_OK);
-			if (!await_tick(stop, 1))
-				exit(EXIT_SUCCESS);
-		}
-	}
-	panel = panel_find(node);
-	free(node);
-
-	return panel;
-}
-
 /* On dots the smallest cells are used, whatever the panel's font. */
 static struct canvas blank_screen(const struct display *display)
 {
@@ -154,7 +82,7 @@ static void show_each_screen(struct display *display, bool only_first)
 }
 
 /* A screen that has changed is written whole, and the driver sends the module what differs. */
-static void keep_showing(struct display *display, const sigset_t *stop)
+static void keep_showing(struct display *display)
 {
 	struct canvas shown = { 0 };
 	unsigned int turn = 0;
@@ -168,7 +96,7 @@ static void keep_showing(struct display *display, const sigset_t *stop)
 			display_show_canvas(display, &canvas);
 		canvas_free(&shown);
 		shown = canvas;
-	} while (await_tick(stop, TURN_SECONDS));
+	} while (wait_until(next_tick_us(TURN_SECONDS)));
 	canvas_free(&shown);
 }
 
@@ -186,17 +114,17 @@ int status_command(int argc, char **argv)
 	struct options options = { 0 };
 	struct display display;
 	struct panel panel;
-	sigset_t stop;
 
 	parse_command_line(&argp, argc, argv, &options);
 	if (options.preview.columns || options.once) {
 		display = chosen_display(&options.preview, WHOLE_PANEL, &panel);
 		show_each_screen(&display, options.once);
 	} else {
-		stop = block_stop_signals();
-		panel = options.service ? await_panel(options.service, &stop) : chosen_panel();
+		catch_interruptions();
+		panel = options.service ? panel_await(options.service) : chosen_panel();
 		display = display_open(&panel, WHOLE_PANEL);
-		keep_showing(&display, &stop);
+		panel_carry_on(true);
+		keep_showing(&display);
 		if (options.service)
 			show_off(&display);
 	}

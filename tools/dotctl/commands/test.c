@@ -10,8 +10,9 @@
 
 #include "cards/cards.h"
 #include "commands/command.h"
-#include "common/pace.h"
+#include "common/ask.h"
 #include "common/table.h"
+#include "common/wait.h"
 
 struct options {
 	struct arguments names;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "common/pace.h"
+#include "common/wait.h"
 #include "text/big.h"
 #include "text/compose.h"
 #include "text/decoder.h"
@@ -212,21 +212,23 @@ static void read_whole(struct source *source)
 
 /* A panel that cannot keep up with single dots gets longer strides, and keeps the speed. */
 static void scroll_once(const struct composition *composition, struct display *display,
-			const struct options *options, struct metronome *metronome)
+			const struct options *options, uint64_t *due_us)
 {
 	size_t steps = composition_steps(composition, display), stride = 1;
 	uint64_t cell_us = 1000000 / (options->speed ?: DEFAULT_SPEED);
 	uint64_t beat_us = cell_us / (composition->strips.cell_width ?: 1);
 
 	/* The first word would be gone before it was read. */
-	metronome_wait(metronome, 4 * cell_us);
+	*due_us = next_beat_us(*due_us, 4 * cell_us);
+	wait_until(*due_us);
 	for (size_t step = 1; step < steps; step += stride) {
-		uint64_t last_us = metronome->due_us;
+		uint64_t last_us = *due_us;
 
 		composition_show(composition, display, &options->style, step);
-		metronome_wait(metronome, beat_us);
+		*due_us = next_beat_us(*due_us, beat_us);
+		wait_until(*due_us);
 		if (composition->is_drawn)
-			stride = (metronome->due_us - last_us + beat_us / 2) / beat_us;
+			stride = (*due_us - last_us + beat_us / 2) / beat_us;
 	}
 	composition_show(composition, display, &options->style, 0);
 }
@@ -235,12 +237,12 @@ static void lay_out(struct display *display, const struct options *options,
 		    const struct chars *text)
 {
 	struct composition composition = compose(display, &options->style, text);
-	struct metronome metronome = { 0 };
+	uint64_t due_us = now_us();
 
 	composition_show(&composition, display, &options->style, 0);
 	if (options->marquee && composition_steps(&composition, display))
 		for (long left = options->loops; !options->loops || left--;)
-			scroll_once(&composition, display, options, &metronome);
+			scroll_once(&composition, display, options, &due_us);
 	composition_free(&composition);
 }
 

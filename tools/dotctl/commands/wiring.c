@@ -7,8 +7,9 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "common/pace.h"
+#include "common/ask.h"
 #include "common/table.h"
+#include "common/wait.h"
 #include "panel/backpack.h"
 #include "panel/gpio.h"
 #include "panel/header.h"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #define _GNU_SOURCE
+#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -10,6 +11,7 @@
 #include <unistd.h>
 
 #include "common/util.h"
+#include "common/wait.h"
 #include "panel/panel.h"
 
 char *panel_path(const struct panel *panel, const char *attribute)
@@ -182,6 +184,45 @@ struct panel panel_find(const char *choice)
 	return panel;
 }
 
+/* A unit's instance may have \xNN for a byte, as systemd-escape writes it. The caller frees it. */
+static char *node_of_instance(const char *instance)
+{
+	char *node = format_string("/dev/dotpanel/%s/lcd", instance), *to = node;
+
+	for (const char *from = node; *from; to++) {
+		if (!strncmp(from, "\\x", 2) && isxdigit((unsigned char)from[2]) &&
+		    isxdigit((unsigned char)from[3])) {
+			*to = (char)strtol((char[]){ from[2], from[3], '\0' }, NULL, 16);
+			from += 4;
+		} else {
+			*to = *from++;
+		}
+	}
+	*to = '\0';
+
+	return node;
+}
+
+struct panel panel_await(const char *instance)
+{
+	char *node = node_of_instance(instance);
+	struct panel panel;
+
+	if (access(node, F_OK)) {
+		warnx("waiting for %s", node);
+		/* One more second, since the panel's directory in sysfs follows its nodes. */
+		for (bool found = false; !found;) {
+			found = !access(node, F_OK);
+			if (!wait_us(US_PER_SECOND))
+				exit(EXIT_SUCCESS);
+		}
+	}
+	panel = panel_find(node);
+	free(node);
+
+	return panel;
+}
+
 static int open_node(const char *node, int flags)
 {
 	int fd = open(node, flags | O_CLOEXEC);
@@ -207,11 +248,23 @@ int panel_open_fb(const struct panel *panel, int flags)
 	return open_node(panel->fb, flags);
 }
 
+static enum { BUS_ERRORS_FATAL, BUS_ERRORS_WARN, BUS_ERRORS_QUIET } bus_errors;
+
+void panel_carry_on(bool carry_on)
+{
+	bus_errors = carry_on ? BUS_ERRORS_WARN : BUS_ERRORS_FATAL;
+}
+
 void panel_wait(const struct panel *panel, int fd)
 {
-	while (fsync(fd))
-		if (errno != EINTR)
-			err(EXIT_FAILURE, "%s could not be updated", panel->name);
+	if (!TEMP_FAILURE_RETRY(fsync(fd)))
+		return;
+	if (bus_errors == BUS_ERRORS_FATAL || errno == ENODEV)
+		err(EXIT_FAILURE, "%s could not be updated", panel->name);
+
+	if (bus_errors == BUS_ERRORS_WARN)
+		warn("%s could not be updated, and the driver keeps trying", panel->name);
+	bus_errors = BUS_ERRORS_QUIET;
 }
 
 void panel_sync(const struct panel *panel)

@@ -19,6 +19,11 @@ struct panel {
 struct panel *panel_list(size_t *count);
 /* By number, name, label or device node. NULL asks for the first. */
 struct panel panel_find(const char *choice);
+/*
+ * Waits for /dev/dotpanel/INSTANCE/, named as in a systemd unit. If interrupted, it exits with
+ * success.
+ */
+struct panel panel_await(const char *instance);
 
 /* The caller frees these strings. */
 char *panel_path(const struct panel *panel, const char *attribute);
@@ -36,5 +41,10 @@ int panel_open_fb(const struct panel *panel, int flags);
 void panel_wait(const struct panel *panel, int fd);
 /* The same for all that was done to the panel. A framebuffer's own fsync() hides bus errors. */
 void panel_sync(const struct panel *panel);
+/*
+ * For a command that keeps running. While this is on, those two outlast errors of the bus, after
+ * which the driver tries again, and warn of the first. A panel that is gone still ends the program.
+ */
+void panel_carry_on(bool carry_on);
 
 #endif

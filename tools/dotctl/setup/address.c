@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/pace.h"
 #include "common/util.h"
+#include "common/wait.h"
 #include "config/panels.h"
 #include "overlay/hookup.h"
 #include "setup/address.h"
@@ -20,7 +20,6 @@
 /* Returns -1 if it stays off. */
 static int open_bus(const char *port)
 {
-	struct metronome metronome = { 0 };
 	int fd = i2c_open(port);
 
 	if (fd >= 0 || geteuid())
@@ -38,7 +37,7 @@ static int open_bus(const char *port)
 
 	/* udev has yet to load the host's driver. */
 	for (int look = 0; look < LOOKS && (fd = i2c_open(port)) < 0; look++)
-		metronome_wait(&metronome, LOOK_EVERY_US);
+		wait_us(LOOK_EVERY_US);
 
 	return fd;
 }

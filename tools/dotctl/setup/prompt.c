@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/pace.h"
+#include "common/ask.h"
 #include "common/util.h"
 #include "setup/prompt.h"
 

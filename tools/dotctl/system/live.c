@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "common/pace.h"
 #include "common/util.h"
+#include "common/wait.h"
 #include "system/live.h"
 #include "system/run.h"
 
@@ -64,7 +64,6 @@ static bool find_newcomer(const struct panel *before, size_t before_count, struc
 
 enum loading live_load(const struct entry *entry, struct panel *panel)
 {
-	struct metronome metronome = { 0 };
 	enum loading outcome;
 	struct panel *before;
 	size_t count;
@@ -74,7 +73,7 @@ enum loading live_load(const struct entry *entry, struct panel *panel)
 	outcome = apply(entry) ? NO_PANEL_CAME : NOT_APPLIED;
 
 	for (int look = 0; look < LOOKS && outcome == NO_PANEL_CAME; look++) {
-		metronome_wait(&metronome, LOOK_EVERY_US);
+		wait_us(LOOK_EVERY_US);
 		if (find_newcomer(before, count, panel))
 			outcome = LOADED;
 	}
