@@ -135,17 +135,38 @@ u16 chart_lookup(enum chart chart, u8 code)
 	return next_character(&line);
 }
 
-void shape_lookup(u16 unicode, u8 rows[SHAPE_HEIGHT])
+static u64 find_dots(const struct rom_shape *shapes, u16 unicode, u64 otherwise)
+{
+	for (; shapes->unicode; shapes++)
+		if (shapes->unicode == unicode)
+			return shapes->dots;
+	return otherwise;
+}
+
+static u64 narrow_dots(u16 unicode)
 {
 	/* Between two bars, the number in four rows of four dots. */
-	u64 dots = 0x1f0000000000001fULL;
+	u64 stand_in = 0x1f0000000000001fULL;
 
 	for (unsigned int row = 0; row < 4; row++)
-		dots |= (u64)(unicode >> 4 * row & 0xf) << 8 * (row + 2);
-	for (size_t i = 0; i < rom_shape_count; i++)
-		if (rom_shapes[i].unicode == unicode)
-			dots = rom_shapes[i].dots;
+		stand_in |= (u64)(unicode >> 4 * row & 0xf) << 8 * (row + 2);
+	return find_dots(rom_shapes, unicode, stand_in);
+}
 
+static void split_rows(u64 dots, u8 rows[SHAPE_HEIGHT])
+{
 	for (unsigned int row = 0; row < SHAPE_HEIGHT; row++)
 		rows[row] = dots >> 8 * (SHAPE_HEIGHT - 1 - row);
+}
+
+void shape_lookup(u16 unicode, u8 rows[SHAPE_HEIGHT])
+{
+	split_rows(narrow_dots(unicode), rows);
+}
+
+void wide_shape_lookup(u16 unicode, u8 rows[SHAPE_HEIGHT])
+{
+	u64 centred = narrow_dots(unicode) << 1;
+
+	split_rows(find_dots(rom_wide_shapes, unicode, centred), rows);
 }

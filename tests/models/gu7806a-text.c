@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The 7806A's text in graphic mode. The real shapes are not known, so the models' font is
+ * The 7806A's text in graphic mode. The real shapes are not known, so the models' fonts are
  * scaled to each size, and a list of what was drawn lets a test read the glass.
  */
 #include "controller.h"
@@ -30,10 +30,14 @@ static int sample(int n, int to, int from)
 void gu7806a_text_shape(u16 unicode, enum gu7806a_font font, u32 *rows)
 {
 	int width = fonts[font].width, height = fonts[font].height;
+	int columns = width == WIDE_SHAPE_WIDTH ? WIDE_SHAPE_WIDTH : SHAPE_WIDTH;
 	u8 shape[SHAPE_HEIGHT];
 	int lift;
 
-	shape_lookup(unicode, shape);
+	if (columns == WIDE_SHAPE_WIDTH)
+		wide_shape_lookup(unicode, shape);
+	else
+		shape_lookup(unicode, shape);
 	/* These fonts have no row for a descender. */
 	lift = shape[SOURCE_HEIGHT] && !shape[0];
 
@@ -42,8 +46,7 @@ void gu7806a_text_shape(u16 unicode, enum gu7806a_font font, u32 *rows)
 
 		rows[y] = 0;
 		for (int x = 0; x < width; x++)
-			rows[y] |= (source >> (SHAPE_WIDTH - 1 - sample(x, width, SHAPE_WIDTH)) & 1)
-				   << x;
+			rows[y] |= (source >> (columns - 1 - sample(x, width, columns)) & 1) << x;
 	}
 }
 

@@ -1,16 +1,22 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Prints shapes.c, the models' font, from drawn.txt and xfonts-base's public-domain misc-fixed."""
+"""Prints shapes.c, the models' fonts, from drawn*.txt and xfonts-base's public-domain misc-fixed."""
 
 import gzip
 import struct
+import unicodedata
 from pathlib import Path
 
 FOLDER = Path("/usr/share/fonts/X11/misc")
 # The first whose shape fits a cell is taken. Capitals in 6x10 are 5x7, as on these modules.
 FONTS = ["6x10", "6x12", "6x9", "5x8"]
-WIDTH, HEIGHT, ASCENT = 5, 8, 7
+WIDTH, WIDE_WIDTH, HEIGHT, ASCENT = 5, 7, 8, 7
 METRICS, BITMAPS, ENCODINGS = 4, 8, 32
+# Grave, acute, circumflex, tilde, diaeresis and ring. Each takes the two rows above a small letter.
+MARKS = {"\u0300": ".@... ..@..", "\u0301": "...@. ..@..", "\u0302": "..@.. .@.@.",
+         "\u0303": ".@@.@ @..@.", "\u0308": ".@.@. .....", "\u030a": "..@.. ....."}
+# Where the rows of a capital go when it has to make room for a mark.
+SQUEEZED_ROWS = {0: 2, 1: 3, 3: 4, 4: 5, 6: 6}
 
 Dots = set[tuple[int, int]]
 
@@ -44,40 +50,60 @@ def read_pcf(name: str) -> dict[int, Dots]:
     return {code: dots(index) for code, index in zip(codes, indices) if index != 0xFFFF}
 
 
-def read_drawn() -> dict[int, Dots]:
-    text = (Path(__file__).parent / "drawn.txt").read_text(encoding="utf-8")
+def parse_rows(rows: list[str]) -> Dots:
+    return {(x, y) for y, row in enumerate(rows) for x, dot in enumerate(row) if dot == "@"}
+
+
+def read_drawn(file: str) -> dict[int, Dots]:
+    text = (Path(__file__).parent / file).read_text(encoding="utf-8")
     shapes = (line.split() for line in text.splitlines() if not line.startswith("#"))
-    return {
-        ord(name): {(x, y) for y, row in enumerate(rows) for x in range(WIDTH) if row[x] == "@"}
-        for name, *rows in shapes
-    }
+    return {ord(name): parse_rows(rows) for name, *rows in shapes}
 
 
-def fit(dots: Dots) -> list[int] | None:
+def accented(letters: dict[int, Dots]) -> dict[int, Dots]:
+    """Latin-1's marked letters in seven rows. The X11 fonts' would stand a row too low."""
+    shapes = {}
+    for code in range(0xC0, 0x100):
+        letter, *marks = unicodedata.normalize("NFD", chr(code))
+        if marks and marks[0] in MARKS:
+            rows = SQUEEZED_ROWS if letter.isupper() else {y: y for y in range(2, ASCENT)}
+            body = {(x, rows[y]) for x, y in letters[ord(letter)] if y in rows}
+            shapes[code] = body | parse_rows(MARKS[marks[0]].split())
+    return shapes
+
+
+def fit(dots: Dots, width: int) -> list[int] | None:
     """Gives the rows of a cell, moving the shape by a row if need be."""
     for down in (0, -1, 1):
-        if all(0 <= x < WIDTH and 0 <= y + down < HEIGHT for x, y in dots):
-            return [sum(16 >> x for x, y in dots if y + down == row) for row in range(HEIGHT)]
+        if all(0 <= x < width and 0 <= y + down < HEIGHT for x, y in dots):
+            return [sum(1 << width - 1 - x for x, y in dots if y + down == row)
+                    for row in range(HEIGHT)]
     return None
+
+
+def print_table(name: str, width: int, wanted: set[int], fonts: list[dict[int, Dots]]) -> None:
+    entries = []
+    for code in sorted(wanted):
+        shapes = [rows for font in fonts if code in font and (rows := fit(font[code], width))]
+        if shapes:
+            entries.append(f"{{ {code:#06x}, 0x{bytes(shapes[0]).hex()} }},")
+
+    print(f"\nconst struct rom_shape {name}[] = {{")
+    for start in range(0, len(entries), 2):
+        print("\t" + " ".join(entries[start : start + 2]))
+    print("\t{ }\n};")
 
 
 def main() -> None:
     charts = (Path(__file__).parent / "charts.c").read_text(encoding="utf-8")
     wanted = {ord(c) for c in charts if c > "~"} | set(range(0x20, 0x7F)) | set(range(0xA1, 0x100))
-    fonts = [*map(read_pcf, FONTS), read_drawn()]
-    entries = []
-    for code in sorted(wanted):
-        shapes = [rows for font in fonts if code in font and (rows := fit(font[code]))]
-        if shapes:
-            entries.append(f"{{ {code:#06x}, 0x{bytes(shapes[0]).hex()} }},")
+    drawn, fonts = read_drawn("drawn.txt"), [*map(read_pcf, FONTS)]
 
     print("// SPDX-License-Identifier: GPL-2.0-only")
-    print("/* Made by make_shapes.py from drawn.txt and X11's public-domain misc-fixed fonts. */")
-    print('#include <linux/kernel.h>\n\n#include "rom.h"\n')
-    print("const struct rom_shape rom_shapes[] = {")
-    for start in range(0, len(entries), 2):
-        print("\t" + " ".join(entries[start : start + 2]))
-    print("};\n\nconst size_t rom_shape_count = ARRAY_SIZE(rom_shapes);")
+    print("/* Made by make_shapes.py from drawn*.txt and X11's public-domain misc-fixed fonts. */")
+    print('#include "rom.h"')
+    print_table("rom_shapes", WIDTH, wanted, [drawn, accented(fonts[0] | drawn), *fonts])
+    print_table("rom_wide_shapes", WIDE_WIDTH, wanted, [read_drawn("drawn-7x7.txt")])
 
 
 if __name__ == "__main__":

@@ -8,8 +8,9 @@
 #define CHART_GLYPH	0xe000	/* plus the number of a glyph in CG RAM */
 #define CHART_UNKNOWN	0xfffd
 
-#define SHAPE_WIDTH	5
-#define SHAPE_HEIGHT	8
+#define SHAPE_WIDTH		5
+#define WIDE_SHAPE_WIDTH	7
+#define SHAPE_HEIGHT		8
 
 enum chart {
 	CHART_A00,
@@ -30,8 +31,9 @@ struct rom_shape {
 	u64 dots;	/* a byte for each row, the top one highest */
 };
 
+/* Each ends with an empty entry. */
 extern const struct rom_shape rom_shapes[];
-extern const size_t rom_shape_count;
+extern const struct rom_shape rom_wide_shapes[];
 
 /* Codes 00-07 give CHART_GLYPH + 0 to 7, but on the LC7981. So do 08-0F, but on the ST7032. */
 u16 chart_lookup(enum chart chart, u8 code);
@@ -41,5 +43,8 @@ u16 chart_lookup(enum chart chart, u8 code);
  * fill the first seven. What the font lacks gets a pattern made from its number.
  */
 void shape_lookup(u16 unicode, u8 rows[SHAPE_HEIGHT]);
+
+/* The same in seven columns, with bit 6 on the left. */
+void wide_shape_lookup(u16 unicode, u8 rows[SHAPE_HEIGHT]);
 
 #endif
