@@ -37,7 +37,7 @@ TREES = {
         [ROOT],
         ["commands"],
         ["text", "image", "bridge", "status", "cards", "setup"],
-        ["config", "system"],
+        ["display", "config", "system"],
         ["overlay"],
         ["panel"],
         ["screen"],

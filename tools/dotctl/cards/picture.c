@@ -123,7 +123,7 @@ static void modes(struct trial *trial)
 	struct page page = lcd_blank_page(&trial->panel);
 
 	page_write(&page, "This must not show");
-	lcd_show(&trial->lcd, &page, WHOLE_PANEL);
+	lcd_show(&trial->lcd, &page);
 	framebuffer_show(&trial->fb, &dots);
 	if (brightest > 1) {
 		set_brightness_level(trial, brightest - 1);

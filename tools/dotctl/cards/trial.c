@@ -38,7 +38,7 @@ static void expect(struct trial *trial, const struct page *page, const struct do
 		return;
 
 	if (page)
-		lcd_show(&trial->lcd, page, WHOLE_PANEL);
+		lcd_show(&trial->lcd, page);
 	if (dots)
 		print_dots(dots);
 	else

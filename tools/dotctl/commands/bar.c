@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "commands/command.h"
+#include "display/display.h"
 #include "text/cells.h"
 #include "text/decoder.h"
-#include "text/display.h"
 #include "text/filter.h"
 
 enum { OPTION_MAX = 256, OPTION_MIN, OPTION_PREVIEW };

@@ -14,7 +14,7 @@ int clear_command(int argc, char **argv)
 	parse_command_line(&argp, argc, argv, NULL);
 	panel = chosen_panel();
 	lcd = lcd_open(&panel);
-	lcd_show(&lcd, &(struct page){ 0 }, WHOLE_PANEL);
+	lcd_show(&lcd, &(struct page){ 0 });
 
 	return EXIT_SUCCESS;
 }

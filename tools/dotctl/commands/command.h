@@ -6,8 +6,8 @@
 #include <argp.h>
 
 #include "common/util.h"
+#include "display/display.h"
 #include "panel/panel.h"
-#include "text/display.h"
 
 /*
  * Parses a command's line, which may also have --help and --panel. @options is the parser's

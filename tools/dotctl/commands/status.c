@@ -3,9 +3,9 @@
 
 #include "commands/command.h"
 #include "common/wait.h"
+#include "display/display.h"
 #include "screen/charset.h"
 #include "status/layout.h"
-#include "text/display.h"
 
 /* As often as the kernel works out the load. It divides a minute, so the clock is on time. */
 #define TURN_SECONDS	5
@@ -105,7 +105,7 @@ static void show_off(const struct display *display)
 	struct page page = lcd_blank_page(display->lcd.panel);
 
 	page_write(&page, "Off");
-	lcd_show(&display->lcd, &page, WHOLE_PANEL);
+	lcd_show(&display->lcd, &page);
 	free(page.cells);
 }
 

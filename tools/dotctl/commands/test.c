@@ -146,7 +146,7 @@ static void run_card(struct trial *trial, const struct card *card)
 static void end(struct trial *trial)
 {
 	changes_undo(&trial->changes);
-	lcd_show(&trial->lcd, &(struct page){ 0 }, WHOLE_PANEL);
+	lcd_show(&trial->lcd, &(struct page){ 0 });
 	obey_interruption();
 }
 

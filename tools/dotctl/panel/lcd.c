@@ -47,7 +47,7 @@ void lcd_send(const struct lcd *lcd, const struct chars *text)
 }
 
 /* In one write, so that the display never shows half a page. */
-void lcd_show(const struct lcd *lcd, const struct page *page, int top)
+void lcd_show_at(const struct lcd *lcd, const struct page *page, int top)
 {
 	struct chars text = { 0 };
 

@@ -21,7 +21,8 @@ struct page lcd_blank_page(const struct panel *panel);
 
 /* These two return once the display shows it. lcd_send() lets control characters through. */
 void lcd_send(const struct lcd *lcd, const struct chars *text);
-void lcd_show(const struct lcd *lcd, const struct page *page, int top);
+void lcd_show_at(const struct lcd *lcd, const struct page *page, int top);
+#define lcd_show(lcd, page) lcd_show_at(lcd, page, WHOLE_PANEL)
 
 /* These two return false if the display shows the framebuffer. */
 bool lcd_is_shown(const struct panel *panel);

@@ -175,7 +175,7 @@ static bool show_text(const struct panel *panel)
 
 	if (reached) {
 		page_write(&page, TEST_TEXT);
-		lcd_show(&lcd, &page, WHOLE_PANEL);
+		lcd_show(&lcd, &page);
 		/* The owner's first echo would otherwise fall off the end of the last row. */
 		write_all(lcd.fd, CURSOR_HOME, strlen(CURSOR_HOME), panel->lcd);
 		puts("\nThe display should now show:");

@@ -21,7 +21,7 @@ void check_style(const struct display *display, const struct style *style)
 {
 	if (!asks_for_font(style))
 		return;
-	if (!display->module.width)
+	if (!display_width(display))
 		errx(EXIT_USAGE, "--font and --size need a module with dots");
 	choose_font(style->font, style->size);
 }
@@ -37,7 +37,7 @@ int most_lines(const struct display *display, const struct style *style)
 static int rows_needed(const struct display *display, const struct style *style,
 		       const struct chars *text)
 {
-	struct setting setting = set_in_cells(text, style->wrap ? display->module.columns : 0);
+	struct setting setting = set_in_cells(text, style->wrap ? display_columns(display) : 0);
 	size_t count = setting.lines.count;
 
 	setting_free(&setting);
@@ -93,7 +93,7 @@ static bool is_worth_drawing(const struct display *display, const struct strips 
 static bool try_to_draw(const struct display *display, const struct style *style,
 			struct chars *text, struct strips *strips)
 {
-	struct text_box box = { style->wrap ? display->module.width : 0, display_height(display),
+	struct text_box box = { style->wrap ? display_width(display) : 0, display_height(display),
 				style->keep_last, display->top != WHOLE_PANEL };
 	bool asked = asks_for_font(style);
 	enum lack lack;
@@ -145,13 +145,13 @@ struct composition compose(const struct display *display, const struct style *st
 	if (!chars_are_ascii(text))
 		icu()->normalise(&own);
 
-	if (display->module.width && (is_foreign || asks_for_font(style)))
+	if (display_width(display) && (is_foreign || asks_for_font(style)))
 		composition.is_drawn = try_to_draw(display, style, &own, &composition.strips);
 	else if (is_foreign && style->romanise)
 		fit_to_slots(display, style, &own);
 
 	if (!composition.is_drawn)
-		composition.setting = set_in_cells(&own, style->wrap ? display->module.columns : 0);
+		composition.setting = set_in_cells(&own, style->wrap ? display_columns(display) : 0);
 	if (!style->keep_last)
 		warn_if_cut(&composition, display);
 	free(own.at);
@@ -178,7 +178,7 @@ static void show_strips(const struct strips *strips, struct display *display,
 
 	if (!fills_its_room(display, style))
 		height = MIN(height, strips_height(strips));
-	dots = dots_dark(display->module.width, height);
+	dots = dots_dark(display_width(display), height);
 	strips_place(strips, &dots, style->alignment, step);
 	display_dots(display, &dots);
 	free(dots.lit);
@@ -188,7 +188,7 @@ static void show_lines(const struct lines *lines, struct display *display,
 		       const struct style *style, size_t step)
 {
 	size_t rows = display_rows(display), count = MIN(lines->count, rows);
-	struct page page = page_blank(display->module.columns,
+	struct page page = page_blank(display_columns(display),
 				      fills_its_room(display, style) ? rows : MAX(count, 1));
 
 	page_fill(&page, lines->at + (style->keep_last ? lines->count - count : 0), count,
@@ -208,9 +208,9 @@ void composition_show(const struct composition *composition, struct display *dis
 
 size_t composition_steps(const struct composition *composition, const struct display *display)
 {
-	const struct page room = { display->module.columns, display_rows(display), NULL };
+	const struct page room = { display_columns(display), display_rows(display), NULL };
 	const struct lines *lines = &composition->setting.lines;
 
-	return composition->is_drawn ? strips_steps(&composition->strips, display->module.width) :
+	return composition->is_drawn ? strips_steps(&composition->strips, display_width(display)) :
 				       marquee_steps(&room, lines->at, lines->count);
 }

@@ -3,8 +3,8 @@
 #ifndef DOTCTL_TEXT_COMPOSE_H
 #define DOTCTL_TEXT_COMPOSE_H
 
+#include "display/display.h"
 #include "text/cells.h"
-#include "text/display.h"
 #include "text/strips.h"
 
 struct style {

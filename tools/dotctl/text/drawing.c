@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "common/util.h"
+#include "display/losses.h"
 #include "screen/charset.h"
 #include "text/drawing.h"
 #include "text/icu.h"
-#include "text/losses.h"
 
 /* At the largest size, a line of these is as wide as Pango's coordinates can hold. */
 #define DRAWN_MAX	8192

@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "common/util.h"
+#include "display/losses.h"
 #include "screen/chars.h"
-#include "text/losses.h"
 
 #define UNICODE_END	0x110000
 #define NAMED_MAX	8

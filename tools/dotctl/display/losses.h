@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Warns of the characters that show as '?', and of each only once. */
-#ifndef DOTCTL_TEXT_LOSSES_H
-#define DOTCTL_TEXT_LOSSES_H
+#ifndef DOTCTL_DISPLAY_LOSSES_H
+#define DOTCTL_DISPLAY_LOSSES_H
 
 #include <stdint.h>
 

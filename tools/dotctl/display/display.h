@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Where dotctl text's output goes: some rows of a panel, or a preview of them. */
-#ifndef DOTCTL_TEXT_DISPLAY_H
-#define DOTCTL_TEXT_DISPLAY_H
+#ifndef DOTCTL_DISPLAY_DISPLAY_H
+#define DOTCTL_DISPLAY_DISPLAY_H
 
 #include "panel/lcd.h"
 #include "panel/module.h"
@@ -19,7 +19,9 @@ struct display display_open(const struct panel *panel, int top);
 struct display display_preview(const struct module *module, int top);
 void display_close(struct display *display);
 
-/* The room from the top row down. */
+/* The room that it has, in cells and in dots. */
+int display_columns(const struct display *display);
+int display_width(const struct display *display);
 int display_rows(const struct display *display);
 int display_height(const struct display *display);
 /* Whether it takes any character, which a panel set to latin1 or raw does not. */

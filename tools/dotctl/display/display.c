@@ -6,11 +6,11 @@
 #include <unistd.h>
 
 #include "common/util.h"
+#include "display/display.h"
+#include "display/losses.h"
 #include "panel/framebuffer.h"
 #include "screen/charset.h"
 #include "screen/terminal.h"
-#include "text/display.h"
-#include "text/losses.h"
 
 struct display display_preview(const struct module *module, int top)
 {
@@ -44,6 +44,16 @@ static int first_row(const struct display *display)
 static int row_pitch(const struct display *display)
 {
 	return display->module.height / display->module.rows;
+}
+
+int display_columns(const struct display *display)
+{
+	return display->module.columns;
+}
+
+int display_width(const struct display *display)
+{
+	return display->module.width;
 }
 
 int display_rows(const struct display *display)
@@ -192,7 +202,7 @@ static void send_page(struct display *display, const struct page *page)
 	struct dots dots;
 
 	if (!read_drawn_text(display, &dots)) {
-		lcd_show(&display->lcd, page, display->top);
+		lcd_show_at(&display->lcd, page, display->top);
 		return;
 	}
 
