@@ -146,6 +146,35 @@ static void the_font_has_the_letters_in_living_use(void **state)
 			fail_msg("U+%04X has no glyph", *letters);
 }
 
+static void assert_shapes_of_their_own(const char32_t *symbols)
+{
+	for (const char32_t *a = symbols; *a; a++) {
+		struct generator *generator = generator_with(&dp_chart_16t202, DP_GLYPH_SLOTS);
+
+		generator_show(generator, (char32_t[]){ *a, 0 });
+		assert_int_equal(generator->view.cells[0], *a);
+		assert_int_equal(dp_kind_of(*a), DP_KIND_SYMBOL);
+		for (const char32_t *b = a + 1; *b; b++)
+			assert_memory_not_equal(dp_font_shape(*a), dp_font_shape(*b), 7);
+	}
+}
+
+static void weather_and_status_symbols_can_be_told_apart(void **state)
+{
+	assert_shapes_of_their_own(U"✨☁🌫🌧❄🌦🌨⛅☀🌩⛈🌡🌬↓↙←↖↑↗→↘🌒🌓🌔🌖🌗🌘○●"
+				   "▶⏸■⏩⏪⏭⏮⏯⏏🔀🔁💧⚠✓✗🔔🔋🪫⚡🔌⏻🔈🔊🔇🔒🔓📶⏰🕒⌛🏠✉");
+}
+
+static void a_close_relative_shares_the_slot(void **state)
+{
+	struct generator *generator = generator_with(&dp_chart_hd44780_a00, DP_GLYPH_SLOTS);
+
+	generator_show(generator, U"🌑🌕✅✔❌✖🕛⏱📧🌞☀🔉");
+	assert_memory_equal(generator->view.cells, U"○●✓✓✗✗🕒🕒✉☀☀🔊", 12 * sizeof(u32));
+	/* The tables keep the emoji under the numbers of the surrogates. */
+	assert_null(dp_font_shape(0xd800 + (U'🌡' - 0x1f300)));
+}
+
 static bool must_be_unique(u32 c)
 {
 	return dp_font_shape(c) && c != U'Ð' &&
@@ -179,6 +208,8 @@ int main(void)
 		cmocka_unit_test(every_rom_character_has_its_code_and_a_shape),
 		cmocka_unit_test(the_font_covers_its_alphabets),
 		cmocka_unit_test(the_font_has_the_letters_in_living_use),
+		cmocka_unit_test(weather_and_status_symbols_can_be_told_apart),
+		cmocka_unit_test(a_close_relative_shares_the_slot),
 		cmocka_unit_test(no_two_latin_or_hebrew_letters_share_a_shape),
 	};
 

@@ -58,7 +58,7 @@ class Font:
         self._under_accents = read_shapes("under-accents")
         self._short = read_shapes("short")
         self._accents = read_shapes("accents") | {"": BLANK}
-        self.drawn = read_shapes("glyphs")
+        self.drawn = read_shapes("glyphs") | read_shapes("symbols")
 
     def _from_x11(self, character: str) -> Shape | None:
         if not self._face.get_char_index(ord(character)):

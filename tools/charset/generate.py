@@ -22,6 +22,9 @@ TABLES = Path("drivers/lcd/charset/generated")
 CHARTS = Path("drivers/controllers/generated/charts.h")
 PAGES = Path("Documentation/roms")
 
+EMOJI = range(0x1f300, 0x1fb00)
+FIRST_SURROGATE = 0xd800
+
 UNICODE_CREDIT = "Derived from the Unicode Character Database, copyright Unicode, Inc."
 FONT_CREDIT = "Derived from the X11 font misc-fixed 6x10 (public domain) and glyphs.txt."
 
@@ -38,8 +41,22 @@ def lines(entries: Iterable[str], per_line: int, indent: str = "\t") -> str:
                    for first in range(0, len(items), per_line))
 
 
+def key(character: str) -> int:
+    """The character in 16 bits, as key_of() in tables.c has it."""
+    code = ord(character)
+    if code in EMOJI:
+        return FIRST_SURROGATE + code - EMOJI.start
+    if code > 0xffff:
+        raise SourceError(f"the tables have no room for {character} (U+{code:X})")
+    return code
+
+
+def has_key(code: int) -> bool:
+    return code <= 0xffff or code in EMOJI
+
+
 def number(value: str | int) -> str:
-    return f"{ord(value) if isinstance(value, str) else value:#06x}"
+    return f"{key(value) if isinstance(value, str) else value:#06x}"
 
 
 def array(name: str, characters: Iterable[str]) -> str:
@@ -48,8 +65,8 @@ def array(name: str, characters: Iterable[str]) -> str:
 
 def table(declaration: str, rows: Iterable[Iterable[str | int]], per_line: int) -> str:
     """An array of structures of characters and numbers, sorted."""
-    entries = ("{ " + ", ".join(map(number, row)) + " }"
-               for row in sorted(tuple(row) for row in rows))
+    numbers = ([key(item) if isinstance(item, str) else item for item in row] for row in rows)
+    entries = ("{ " + ", ".join(map(number, row)) + " }" for row in sorted(numbers))
     return f"static const struct {declaration}[] = {{\n{lines(entries, per_line)}}};\n"
 
 
@@ -71,7 +88,8 @@ def kind_table(shapes: dict[str, Shape]) -> str:
     def kind(character: str) -> str:
         return {"L": "LETTER", "P": "PUNCTUATION"}.get(ucd.entry(character).category[0], "SYMBOL")
 
-    starts = (f"{{ {number(next(run))}, DP_KIND_{name} }}" for name, run in groupby(shapes, kind))
+    starts = (f"{{ {number(next(run))}, DP_KIND_{name} }}"
+              for name, run in groupby(sorted(shapes, key=key), kind))
     return f"static const struct kind_start kinds[] = {{\n{lines(starts, 2)}}};\n"
 
 
@@ -80,12 +98,14 @@ def likeness_tables(shapes: dict[str, Shape]) -> str:
              for character, group in relations.twins().items())
     runs = list(relations.runs(relations.look_alikes(shapes)))
     # A run takes the room of two links.
-    short = [run for run in runs if run[1] <= 2 and run[0] <= 0xffff]
-    links = ((first + n, other + n) for first, count, other in short for n in range(count))
+    short = [run for run in runs if run[1] <= 2 and has_key(run[0])]
+    links = ((chr(first + n), chr(other + n))
+             for first, count, other in short for n in range(count))
+    long = ((first, count, chr(other)) for first, count, other in set(runs) - set(short))
     capitals = relations.capitals(shapes).items()
     return header(UNICODE_CREDIT, table("link twins", rings, 4),
                   table("link look_alikes", links, 4),
-                  table("run look_alike_runs", set(runs) - set(short), 3),
+                  table("run look_alike_runs", long, 3),
                   array("unrelated", sorted(relations.unrelated(shapes))),
                   table("link capitals", capitals, 4),
                   table("link small_letters", map(reversed, capitals), 4), kind_table(shapes))
@@ -107,8 +127,8 @@ def rom_tables(roms: list[Rom]) -> str:
 
 
 def font_table(shapes: dict[str, Shape]) -> str:
-    entries = (f"{{ {ord(character):#06x}, {{ {', '.join(f'{row:#04x}' for row in shape)} }} }}"
-               for character, shape in shapes.items())
+    entries = (f"{{ {number(one)}, {{ {', '.join(f'{row:#04x}' for row in shapes[one])} }} }}"
+               for one in sorted(shapes, key=key))
     return header(FONT_CREDIT, f"static const struct glyph glyphs[] = {{\n{lines(entries, 1)}}};\n")
 
 
@@ -121,6 +141,8 @@ def generate() -> dict[Path, str]:
         CHARTS: rom_tables(roms),
         TABLES / "font.h": font_table(shapes),
         PAGES / "glyphs.svg": manual.sheet(shapes),
+        PAGES / "symbols.svg": manual.symbol_sheet(shapes),
+        PAGES / "symbols.md": manual.symbol_page(),
         **{PAGES / f"{rom.page}.md": manual.rom_page(rom) for rom in roms},
     }
 

@@ -109,6 +109,11 @@ def _links(section: str) -> dict[str, str]:
     return {one: other for word in read_likeness(section) for one, other in zip(word, word[1:])}
 
 
+def relatives() -> dict[str, str]:
+    """For each symbol that shares a glyph, the one that owns it."""
+    return {other: group[0] for group in read_likeness("relatives") for other in group[1:]}
+
+
 def _inherit(nearest: dict[str, str], shown: Collection[str]) -> None:
     """A twin takes after the first of its group, and a small letter after its capital."""
     for character, group in twins().items():
@@ -128,7 +133,8 @@ def unrelated(shown: Collection[str]) -> set[str]:
 
 def look_alikes(shown: Collection[str]) -> dict[str, str]:
     """The next best for each character, where that leads to one of those that can be shown."""
-    nearest = _derived_look_alikes(shown) | _links("look-alikes") | _links("strangers")
+    nearest = _derived_look_alikes(shown) | relatives()
+    nearest |= _links("look-alikes") | _links("strangers")
     _inherit(nearest, shown)
 
     def is_useful(character: str) -> bool:

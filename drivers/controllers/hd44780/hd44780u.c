@@ -36,6 +36,7 @@ static const struct dp_controller_ops hd44780u_ops = {
 static const struct dp_rom hd44780u_roms[] = {
 	{ "a00", &dp_chart_hd44780_a00 },
 	{ "a02", &dp_chart_hd44780_a02 },
+	{ "russian", &dp_chart_hd44780_russian },
 	{ }
 };
 

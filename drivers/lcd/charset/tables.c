@@ -7,7 +7,11 @@
 
 #include "lcd/charset/tables.h"
 
-#define LAST_IN_TABLES	0xffff
+/* The tables hold a character in 16 bits. The emoji take the keys of the unused surrogates. */
+#define FIRST_EMOJI	0x1f300
+#define FIRST_SURROGATE	0xd800
+#define SURROGATES	0x800
+#define NO_KEY		0xffff
 
 struct glyph {
 	u16 character;
@@ -20,7 +24,7 @@ struct link {
 	u16 next;
 };
 
-/* Characters whose look-alikes are in the same order. */
+/* Characters whose look-alikes are in the same order. @first is a character, not a key. */
 struct run {
 	u32 first;
 	u16 count;
@@ -36,7 +40,19 @@ struct kind_start {
 #include "lcd/charset/generated/font.h"
 #include "lcd/charset/generated/likeness.h"
 
-/* For entries that start with their character. */
+static u16 key_of(u32 c)
+{
+	if (c - FIRST_EMOJI < SURROGATES)
+		return FIRST_SURROGATE + c - FIRST_EMOJI;
+	return c - FIRST_SURROGATE < SURROGATES || c > NO_KEY ? NO_KEY : c;
+}
+
+static u32 character_of(u32 key)
+{
+	return key - FIRST_SURROGATE < SURROGATES ? FIRST_EMOJI + key - FIRST_SURROGATE : key;
+}
+
+/* For entries that start with their character's key. */
 static int compare_character(const void *key, const void *entry)
 {
 	return *(const u16 *)key - *(const u16 *)entry;
@@ -44,9 +60,9 @@ static int compare_character(const void *key, const void *entry)
 
 static const void *find(u32 c, const void *table, size_t count, size_t size)
 {
-	u16 key = c;
+	u16 key = key_of(c);
 
-	return c > LAST_IN_TABLES ? NULL : bsearch(&key, table, count, size, compare_character);
+	return bsearch(&key, table, count, size, compare_character);
 }
 
 static int compare_run(const void *key, const void *entry)
@@ -134,9 +150,10 @@ void dp_shape_shorten(u8 shape[DP_GLYPH_HEIGHT])
 
 enum dp_kind dp_kind_of(u32 c)
 {
+	u16 key = key_of(c);
 	size_t i = 1;
 
-	while (i < ARRAY_SIZE(kinds) && kinds[i].first <= c)
+	while (i < ARRAY_SIZE(kinds) && kinds[i].first <= key)
 		i++;
 	return kinds[i - 1].kind;
 }
@@ -166,10 +183,10 @@ u32 dp_look_alike(u32 c)
 	const struct run *run;
 
 	if (link)
-		return link->next;
+		return character_of(link->next);
 
 	run = bsearch(&c, look_alike_runs, ARRAY_SIZE(look_alike_runs), sizeof(*run), compare_run);
-	return run ? run->next + c - run->first : '?';
+	return run ? character_of(run->next) + c - run->first : '?';
 }
 
 bool dp_look_alike_is_unrelated(u32 c)

@@ -37,10 +37,11 @@ u32 dp_look_alike(u32 c);
 /* True if @c is a letter, and its look-alike a digit or a letter of another sound. */
 bool dp_look_alike_is_unrelated(u32 c);
 
-/* Five rows of dots have room for ASCII, Greek, Cyrillic and Hebrew, but not accents or kana. */
+/* Five rows have room for ASCII, Greek, Cyrillic, Hebrew and symbols, but not accents or kana. */
 static inline bool dp_suits_low_cells(u32 c)
 {
-	return c < 0x80 || (c >= 0x370 && c < 0x600);
+	return c < 0x80 || (c >= 0x370 && c < 0x600) || (c >= 0x2300 && c < 0x2400) ||
+	       (c >= 0x2600 && c < 0x2800) || c >= 0x1f300;
 }
 
 static inline bool dp_cell_is_user_glyph(u32 cell)

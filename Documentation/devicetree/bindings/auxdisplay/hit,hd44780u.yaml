@@ -36,8 +36,10 @@ properties:
     enum: [1, 2, 4]
 
   dotpanel,rom:
-    description: The mask ROM, which software cannot detect. The default is a00.
-    enum: [a00, a02]
+    description:
+      The mask ROM, which software cannot detect. The default is a00. Only
+      clones have the Cyrillic one, russian.
+    enum: [a00, a02, russian]
 
   dotpanel,font:
     description: There is one font.
