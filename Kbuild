@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 # Before 6.10, $(src) alone does not lead here when a kernel is built outside its source.
-ccflags-y := -I$(dir $(lastword $(MAKEFILE_LIST)))drivers
+sources := $(dir $(lastword $(MAKEFILE_LIST)))drivers
+ccflags-y := -I$(sources)
+include $(sources)/base/compat.mk
 
 # Out of tree there is no Kconfig, so build all that this kernel supports.
 ifneq ($(KBUILD_EXTMOD),)

@@ -22,7 +22,7 @@ uninstall:
 endif
 
 files-driver: dtbs
-	for file in Kbuild $$(find drivers -name '*.[ch]'); do \
+	for file in Kbuild $$(find drivers -name '*.[ch]' -o -name '*.mk'); do \
 		install -D -m 644 $$file "$(DKMS_SOURCE)/$$file" || exit; done
 	sed 's/@VERSION@/$(VERSION)/' packaging/dkms.conf >build/dkms.conf
 	install -m 644 build/dkms.conf "$(DKMS_SOURCE)"

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What differs, for the board alone, between the kernels that the rig boots. */
+/* What differs, for the board alone, between the kernels that the rig boots. Kbuild asks. */
 #ifndef DOTPANEL_BOARD_COMPAT_H
 #define DOTPANEL_BOARD_COMPAT_H
 
@@ -9,7 +9,7 @@
 
 #include "../../drivers/base/compat.h"
 
-#if DP_LINUX_BEFORE(6, 8)
+#ifndef HAVE_SSIZE_T_SERDEV_WRITE
 #define SERDEV_WRITE_RESULT	int
 #else
 #define SERDEV_WRITE_RESULT	ssize_t
@@ -17,7 +17,7 @@
 
 static inline struct serdev_controller *board_serdev_alloc(struct device *dev, size_t size)
 {
-#if DP_LINUX_BEFORE(6, 8)
+#ifndef HAVE_SERDEV_HOST
 	return serdev_controller_alloc(dev, size);
 #else
 	return serdev_controller_alloc(dev, dev, size);
@@ -26,7 +26,7 @@ static inline struct serdev_controller *board_serdev_alloc(struct device *dev, s
 
 static inline int board_overlay_apply(void *blob, u32 size, int *changeset)
 {
-#if DP_LINUX_BEFORE(6, 6)
+#ifndef HAVE_OVERLAY_BASE
 	return of_overlay_fdt_apply(blob, size, changeset);
 #else
 	return of_overlay_fdt_apply(blob, size, changeset, NULL);
@@ -35,7 +35,7 @@ static inline int board_overlay_apply(void *blob, u32 size, int *changeset)
 
 static inline struct pwm_chip *board_pwmchip_alloc(struct device *dev, unsigned int channels)
 {
-#if DP_LINUX_BEFORE(6, 9)
+#ifndef HAVE_PWMCHIP_ALLOC
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
 	if (!chip)

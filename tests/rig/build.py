@@ -30,7 +30,7 @@ def _mirror(mirror: Path) -> None:
     files = [TOP / "Kbuild", TOP / "Kconfig",
              *(path for top in KERNEL_CODE for path in (TOP / top).rglob("*"))]
     for path in files:
-        is_source = path.name in ("Kbuild", "Kconfig") or path.suffix in (".c", ".h", ".inc")
+        is_source = path.name in ("Kbuild", "Kconfig") or path.suffix in (".c", ".h", ".inc", ".mk")
         link = mirror / path.relative_to(TOP)
         if is_source and path.exists() and not path.match("*.mod.c") and not link.exists():
             link.parent.mkdir(parents=True, exist_ok=True)
