@@ -15,7 +15,7 @@ install:
 uninstall:
 	@packaging/uninstall
 else
-install: files-driver files-dotctl
+install: files-driver files-dotctl files-python
 
 uninstall:
 	$(error With DESTDIR there is nothing to undo but that directory)
@@ -37,4 +37,8 @@ files-dotctl:
 	install -D -m 644 -t "$(DESTDIR)/usr/lib/systemd/system" tools/dotctl/*/*.service
 	install -D -m 644 -t "$(DESTDIR)/usr/share/doc/dotctl/examples" tools/dotctl/bridge/*.conf
 
-.PHONY: deb install uninstall files-driver files-dotctl
+files-python:
+	install -D -m 644 -t "$(DESTDIR)/usr/lib/python3/dist-packages/dotpanel" \
+		tools/python/dotpanel/*.py tools/python/dotpanel/py.typed
+
+.PHONY: deb install uninstall files-driver files-dotctl files-python

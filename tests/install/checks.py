@@ -65,6 +65,12 @@ def dotctl_setup_adds_a_panel_and_keeps_the_old_file(root: Root) -> None:
     root.run(f"sudo mv {config}.dotctl.bak {config}")
 
 
+def python_imports_the_package(root: Root) -> None:
+    expect_said(root.run("cd /; python3 -c 'import dotpanel; print(dotpanel.__file__)'"),
+                "/usr/lib/python3/dist-packages/dotpanel/__init__.py")
+    root.run("test -f /usr/lib/python3/dist-packages/dotpanel/py.typed")
+
+
 def _boot(root: Root, board: Board) -> None:
     """With the root's module and udev rules in place of the checkout's."""
     path = root.run(f"/usr/sbin/modinfo -k {kernel().release} --filename dotpanel").strip()
@@ -108,4 +114,5 @@ def nothing_is_left(root: Root) -> None:
 
 INSTALLED = [dkms_has_installed_the_module, the_boot_partition_has_the_overlays_and_their_help,
              dotctl_runs_and_has_its_files, dotctl_setup_adds_a_panel_and_keeps_the_old_file,
-             that_module_shows_text_and_pictures, the_udev_rules_name_and_share_its_panels]
+             python_imports_the_package, that_module_shows_text_and_pictures,
+             the_udev_rules_name_and_share_its_panels]

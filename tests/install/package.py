@@ -61,7 +61,7 @@ def dpkg_purges_them(root: Root) -> None:
     wants = "/etc/systemd/system/dev-lcd.device.wants"
     root.run(f"sudo mkdir -p {wants}; sudo ln -s /usr/lib/systemd/system/dotpanel-bridge@.service "
              f"{wants}/dotpanel-bridge@lcd.service")
-    root.run("sudo dpkg --purge dotpanel-dkms dotctl")
+    root.run("sudo dpkg --purge dotpanel-dkms dotctl python3-dotpanel")
 
 
 STEPS = [
