@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <linux/minmax.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "bus/i2c.h"
@@ -8,6 +9,7 @@
 
 #define BITS_ON_THE_WIRE	9
 #define BUFFER_SIZE		256U
+#define SLOWEST_CLOCK_HZ	100
 
 /* Others share the bus. This leaves a margin below 5 ms for the start, the stop and the clock. */
 #define LONGEST_TRANSFER_NS	(4750 * NSEC_PER_USEC)
@@ -93,36 +95,71 @@ static unsigned int longest_write(struct i2c_adapter *adapter)
 	return most;
 }
 
+/**
+ * struct bus_clock - what the device tree says of an adapter's speed
+ * @fastest_hz: the adapter never runs faster, so waits are counted at this rate
+ * @usual_hz: the length of a transfer is judged at this rate
+ */
+struct bus_clock {
+	u32 fastest_hz;
+	u32 usual_hz;
+};
+
+/*
+ * i2c-gpio ignores clock-frequency. It waits twice in each bit, and takes
+ * longer by whatever moving the lines costs on this machine.
+ */
+static struct bus_clock bit_banged_clock(struct device *adapter)
+{
+	u32 delay_us, hz = I2C_MAX_STANDARD_MODE_FREQ;
+
+	if (!device_property_read_u32(adapter, "i2c-gpio,delay-us", &delay_us) && delay_us)
+		hz = max_t(u32, USEC_PER_SEC / 2 / delay_us, SLOWEST_CLOCK_HZ);
+
+	return (struct bus_clock){ hz, min_t(u32, hz, I2C_MAX_STANDARD_MODE_FREQ) };
+}
+
 /* A multiplexer's channel states no clock, so that of the adapter above it counts. */
-static u32 clock_hz(struct i2c_adapter *adapter)
+static struct bus_clock clock_of(struct i2c_adapter *adapter)
 {
 	for (struct device *dev = &adapter->dev; dev; dev = dev->parent) {
 		u32 hz;
 
-		if (i2c_verify_adapter(dev) &&
-		    !device_property_read_u32(dev, "clock-frequency", &hz) && hz)
-			return clamp(hz, 100U, (u32)I2C_MAX_ULTRA_FAST_MODE_FREQ);
+		if (!i2c_verify_adapter(dev))
+			continue;
+		if (of_device_is_compatible(dev->of_node, "i2c-gpio"))
+			return bit_banged_clock(dev);
+		if (!device_property_read_u32(dev, "clock-frequency", &hz) && hz) {
+			hz = clamp_t(u32, hz, SLOWEST_CLOCK_HZ, I2C_MAX_ULTRA_FAST_MODE_FREQ);
+			return (struct bus_clock){ hz, hz };
+		}
 	}
 
-	return I2C_MAX_STANDARD_MODE_FREQ;
+	return (struct bus_clock){ I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_STANDARD_MODE_FREQ };
+}
+
+static u32 byte_ns_at(u32 hz)
+{
+	return BITS_ON_THE_WIRE * (NSEC_PER_SEC / hz);
 }
 
 /* After dp_bus_init(). The chip needs transfers of @least bytes, and need not be there yet. */
 int dp_i2c_init(struct dp_i2c *link, struct i2c_client *client, unsigned int least)
 {
 	unsigned int most = longest_write(client->adapter), in_time;
+	struct bus_clock clock = clock_of(client->adapter);
 
 	if (most < least)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the I2C adapter cannot write %u bytes at once\n", least);
 
 	link->client = client;
-	link->byte_ns = BITS_ON_THE_WIRE * (NSEC_PER_SEC / clock_hz(client->adapter));
+	link->byte_ns = byte_ns_at(clock.fastest_hz);
 	link->bus.pluggable = true;
 	link->bus.longest_retry_ms = LONGEST_RETRY_MS;
 
 	/* The address takes a byte's time too. */
-	in_time = LONGEST_TRANSFER_NS / link->byte_ns;
+	in_time = LONGEST_TRANSFER_NS / byte_ns_at(clock.usual_hz);
 	link->most = clamp(in_time, least + 1, most + 1) - 1;
 
 	link->buffer = devm_kmalloc(&client->dev, link->most, GFP_KERNEL);

@@ -165,7 +165,7 @@ static int board_i2c_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct i2c_timings timings;
 	struct i2c_host *host;
-	u32 number = 0;
+	u32 number = 0, delay_us;
 	int err;
 
 	host = devm_kzalloc(dev, sizeof(*host), GFP_KERNEL);
@@ -176,6 +176,9 @@ static int board_i2c_probe(struct platform_device *pdev)
 	if (!timings.bus_freq_hz)
 		return dev_err_probe(dev, -EINVAL, "clock-frequency is 0\n");
 	host->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, timings.bus_freq_hz);
+	/* The fastest that i2c-gpio can go, on lines that take no time to move. */
+	if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &delay_us))
+		host->clock_ns = 2 * delay_us * NSEC_PER_USEC;
 	read_limits(dev, host);
 	device_property_read_u32(dev, "dotpanel,bus-number", &number);
 
