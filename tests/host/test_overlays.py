@@ -42,6 +42,7 @@ EFFECTS = {
     "baud": Effect(38400, "current-speed"),
     "label": Effect("left", "label"),
     "encoding": Effect("latin1", "dotpanel,encoding"),
+    "overflow": Effect("scroll", "dotpanel,overflow"),
     "display_width": Effect(20, "display-width-chars"),
     "display_height": Effect(4, "display-height-chars"),
     "width": Effect(80, "display-width-dots"),

@@ -186,6 +186,7 @@ char *setting_choices(const struct panel *panel, const char *name)
 		{ "encoding", "utf-8 latin1 raw" },
 		{ "idle_timeout", "seconds; 0 is off" },
 		{ "invert", "0 1" },
+		{ "overflow", "cut wrap scroll" },
 		{ "plain_bands", "0 1" },
 		{ "power", "on off" },
 		{ "proportional", "0 1" },

@@ -217,6 +217,15 @@ properties:
     enum: [utf-8, latin1, raw]
     default: utf-8
 
+  dotpanel,overflow:
+    description:
+      What becomes of text that reaches the edge. It is cut off; or it wraps to
+      the next row, and from the last row to the first; or it wraps, and the
+      rows scroll up.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [cut, wrap, scroll]
+    default: cut
+
   dotpanel,repair-interval-sec:
     description:
       How often the modes and the content are sent again, against noise; 0 for

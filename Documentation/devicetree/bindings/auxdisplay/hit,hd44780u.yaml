@@ -49,6 +49,9 @@ properties:
     description: See dotpanel-common.yaml.
     $ref: /schemas/types.yaml#/definitions/string
 
+  dotpanel,overflow:
+    description: What becomes of text that reaches the edge.
+
   dotpanel,repair-interval-sec: true
   dotpanel,idle-timeout-sec: true
 

@@ -57,13 +57,17 @@ properties:
 
   dotpanel,font:
     description:
-      The controller's own text mode, which is the default, or cells painted
-      in graphic mode.
+      The controller's own text mode, or cells painted in graphic mode. The
+      default is drawn on a graphic display where both give the same grid, and
+      otherwise 5x8.
     enum: [5x8, drawn]
 
   dotpanel,encoding:
     description: See dotpanel-common.yaml.
     $ref: /schemas/types.yaml#/definitions/string
+
+  dotpanel,overflow:
+    description: What becomes of text that reaches the edge.
 
   dotpanel,repair-interval-sec: true
   dotpanel,idle-timeout-sec: true
