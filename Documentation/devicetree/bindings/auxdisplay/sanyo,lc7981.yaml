@@ -72,7 +72,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
 
   dotpanel,overflow:
-    description: What becomes of text that reaches the edge.
+    description: See dotpanel-common.yaml.
+    $ref: /schemas/types.yaml#/definitions/string
 
   dotpanel,repair-interval-sec: true
   dotpanel,idle-timeout-sec: true
