@@ -58,6 +58,7 @@ def files() -> dict[str, bytes]:
     """The image, and over it our own files where the packages put them."""
     ours = {
         "usr/bin/dotctl": dotctl.program(),
+        dotctl.MIME_CACHE: Path("/", dotctl.MIME_CACHE),
         "usr/lib/udev/rules.d/60-dotpanel.rules": TOP / "packaging/60-dotpanel.rules",
         **{f"usr/lib/systemd/system/{path.name}": path
            for path in dotctl.SOURCE.glob("*/*.service")},

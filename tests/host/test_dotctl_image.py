@@ -5,6 +5,7 @@ import base64
 import gzip
 import io
 import random
+import re
 import resource
 import socket
 import struct
@@ -41,6 +42,13 @@ def bmp(pixels: bytes, packing: int = 0, gap: bytes = b"") -> bytes:
                                 packing, len(pixels), 0, 0, 2, 0) + palette + pixels)
 
 
+def masked_bmp(pixels: list[int], depth: int, masks: tuple[int, ...], header: int = 108) -> bytes:
+    """The top row comes first."""
+    head = struct.pack("<IiiHHI20x4I", header, SIZE[0], -SIZE[1], 1, depth, 3, *masks)
+    return (b"BM" + struct.pack("<8xI", 14 + header) + head.ljust(header, b"\0") +
+            b"".join(pixel.to_bytes(depth // 8, "little") for pixel in pixels))
+
+
 def chunk(name: bytes, data: bytes) -> bytes:
     return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
 
@@ -70,6 +78,10 @@ def good_files() -> dict[str, bytes]:
         "arithmetic JPEG": pipe("cjpeg", "-arithmetic", feed=saved(image, "PPM")),
         "16-bit interlaced PNG": interlaced_16_bit_png(),
         "compressed BMP": bmp(runs + b"\0\1", packing=1),
+        "BMP with a spare byte": saved(
+            Image.merge("RGBA", (image, image, image, Image.new("L", SIZE))), "BMP"),
+        "BMP of narrow channels": masked_bmp([n // 4 for n in image.tobytes()], 16,
+                                             (0x30, 0xe, 0x1, 0)),
         "BMP with a gap": bmp(indices, gap=bytes(1100)),
         "lossless WebP": saved(image, "WEBP", lossless=True),
         "ICO of a PNG": saved(image, "ICO", sizes=[(16, 8), SIZE]),
@@ -117,6 +129,28 @@ class GoodFiles(unittest.TestCase):
             expected = ImageOps.invert(blocks()) if file.startswith(b"#define") else blocks()
             self.assertEqual(frames(file), [dots_of(expected)])
 
+    def test_an_xbm_may_be_kept_as_in_a_sketch(self) -> None:
+        plain = saved(blocks().convert("1"), "XBM").decode()
+        values = [int(word, 16) for word in re.findall(r"0x\w\w", plain)]
+        sizes = "#define logo_width 32\n#define logo_height 16\n"
+
+        def array(form: str, numbers: list[int] = values) -> str:
+            return "{" + ", ".join(form.format(number) for number in numbers) + "};\n"
+
+        for text in (
+                "// Made with GIMP\n" + plain,
+                "\ufeff/* #define old_width 8, a[] = { */\n" + plain.replace("\n", "\r\n"),
+                f"#pragma once\n#include <Arduino.h>\n{sizes}const uint8_t logo[] PROGMEM = " +
+                array("{:#04x} /* 7 */"),
+                f"{sizes}static const unsigned char U8X8_PROGMEM logo_bits[64] =\n" + array("{}"),
+                "const int LOGO_WIDTH = 32, logoHeight = 16;\nbyte logo[]=" + array("B{:08b}"),
+                f"{sizes}const byte logo[] __attribute__((progmem)) = " + array("{:#b}") +
+                "#define next_width 8\n",
+                f"{sizes}static short logo_bits[] = " +
+                array("{:#x}", [low | high << 8 for low, high in zip(values[::2], values[1::2])])):
+            with self.subTest(text[:70]):
+                self.assertEqual(frames(text.encode()), [dots_of(ImageOps.invert(blocks()))])
+
     def test_so_do_heic_and_avif(self) -> None:
         with tempfile.TemporaryDirectory() as scratch:
             source = Path(scratch, "blocks.png")
@@ -158,7 +192,11 @@ class GoodFiles(unittest.TestCase):
         indexed.putpalette([250] * 3 + [255] * 3)
         both = Image.merge("LA", (white, blocks()))
         for file in (saved(both, "PNG"), saved(indexed, "PNG", transparency=0),
-                     saved(indexed, "GIF", transparency=0),
+                     saved(indexed, "GIF", transparency=0), saved(both.convert("RGBA"), "BMP"),
+                     masked_bmp([0x7fff | n // 255 << 15 for n in blocks().tobytes()], 16,
+                                (0x7c00, 0x3e0, 0x1f, 0x8000)),
+                     masked_bmp([0xfff0 | n // 17 for n in blocks().tobytes()], 16,
+                                (0xf000, 0xf00, 0xf0, 0xf), header=56),
                      b"P7\nWIDTH 32\nHEIGHT 16\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\n"
                      b"ENDHDR\n" + both.tobytes()):
             self.assertEqual(frames(file), [dots_of(blocks())])
@@ -242,6 +280,10 @@ class BadFiles(unittest.TestCase):
         self.assert_refused(b"", "is not a PNG", "/dev/zero")
         self.assert_refused(b"BMW for sale", "cannot be read as BMP")
         self.assert_refused(gif((4, 2)), "no frames")
+        self.assert_refused(b"const uint8_t logo[] = { 1 };", 'no line such as "#define logo_width')
+        sizes = b"#define a_width 8\n#define a_height 2\n"
+        self.assert_refused(sizes + b"char a[] = { 1 };", "ends too early")
+        self.assert_refused(sizes + b"char a[] = { 1, two };", "more than numbers")
 
     def test_a_short_file_is_refused(self) -> None:
         for name, file in good_files().items():
@@ -263,6 +305,7 @@ class BadFiles(unittest.TestCase):
         plain = saved(blocks(), "BMP")
         for file in (png_header(20000, 20000), gif((20000, 20000), (0, 0)), b"P4 20000 20000\n",
                      jpeg_header(20000, 20000, progressive=True),
+                     b"#define a_width 20000\n#define a_height 20000\nchar a[] = {",
                      plain[:18] + struct.pack("<ii", 20000, -20000) + plain[26:],
                      b"\0\0\0\x10ftypheic\0\0\0\0\0\0\0\x14ispe" +
                      struct.pack(">III", 0, 20000, 20000)):

@@ -29,7 +29,7 @@ LIBRARIES = ("libexif12", "libgdk-pixbuf-2.0-0", "libnetpbm11", "libpng16-16", "
 # each plugin's directories of headers under /usr, and its libraries.
 PLUGINS: dict[str, tuple[Sequence[str], str]] = {
     "pixbuf": (("include/gdk-pixbuf-2.0", "include/glib-2.0", f"lib/{TRIPLET}/glib-2.0/include"),
-               "-lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0 -lexif -lnetpbm"),
+               "-lgdk_pixbuf-2.0 -lgio-2.0 -lgobject-2.0 -lglib-2.0 -lexif -lnetpbm"),
     "icu": ((), "-licui18n -licuuc"),
     "pango": (("include/pango-1.0", "include/harfbuzz", "include/freetype2", "include/glib-2.0",
                f"lib/{TRIPLET}/glib-2.0/include"),
@@ -41,6 +41,8 @@ SMALL_LOADERS = {"bmp": "bmp", "gif": "gif", "ico": "x-icon", "tga": "x-tga", "t
 LOADERS = {**SMALL_LOADERS, "heif": "heif avif", "svg": "svg+xml"}
 LOADER_PACKAGES = {"heif": "heif-gdk-pixbuf", "svg": "librsvg2-common"}
 PIXBUF_DIRECTORY = f"usr/lib/{TRIPLET}/gdk-pixbuf-2.0/2.10.0"
+# What the sniffer knows formats by. A package's script makes it, the same for any processor.
+MIME_CACHE = "usr/share/mime/mime.cache"
 # Where each major version of libgpiod comes from.
 GPIOD = {1: ("bookworm", "libgpiod2"), 2: ("trixie", "libgpiod3")}
 USUAL_GPIOD = 2 if debian.SUITE == "trixie" else 1
@@ -150,6 +152,9 @@ def files(gpiod: int = USUAL_GPIOD, plugins: Iterable[str] = tuple(PLUGINS),
     paths = {"bin/dotctl": program(gpiod)}
     for name in plugins:
         paths[f"lib/dotctl/{name}.so"] = program(gpiod).parent / f"dotctl-plugins/{name}.so"
+    if "lib/dotctl/pixbuf.so" in paths:
+        install("shared-mime-info")
+        paths[MIME_CACHE] = Path("/", MIME_CACHE)
     for name in loaders:
         roots.append(_loader_root(name))
         [loader] = (roots[-1] / PIXBUF_DIRECTORY).glob(f"loaders/*[-_]{name}.so")

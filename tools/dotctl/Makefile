@@ -19,7 +19,7 @@ LIBRARIES := -lfdt -lgpiod -lpng -lm
 # Each of these folders becomes NAME.so, with NAME_CFLAGS and NAME_LIBS: see common/plugin.h.
 PLUGINS := image/pixbuf
 pixbuf_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0))
-pixbuf_LIBS = $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0) -lexif -lnetpbm
+pixbuf_LIBS = $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0 gio-2.0) -lexif -lnetpbm
 PLUGINS += text/icu text/pango
 icu_LIBS = -licui18n -licuuc
 pango_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags pangoft2))

@@ -11,7 +11,6 @@
 #include "common/util.h"
 #include "image/pixbuf/decode.h"
 #include "image/pixbuf/limits.h"
-#include "image/pixbuf/netpbm.h"
 
 /* Pixels to a dot, each way, where the size is ours to choose. */
 #define OVERSAMPLING	4
@@ -136,12 +135,16 @@ static GdkPixbufLoader *load(const struct file *file, const struct fitting *fitt
 	return loader;
 }
 
-static GdkPixbuf *load_unstreamed(const struct file *file)
+static GdkPixbuf *load_unstreamed(const struct file *file, const struct fitting *fitting)
 {
 	char *path = format_string("/proc/self/fd/%d", file->fd);
 	GError *error = NULL;
-	GdkPixbuf *pixbuf = gdk_pixbuf_new_from_file(path, &error);
+	int width = 0, height = 0;
+	GdkPixbuf *pixbuf;
 
+	gdk_pixbuf_get_file_info(path, &width, &height);
+	size_to_decode(file, (struct extent){ width, height }, fitting);
+	pixbuf = gdk_pixbuf_new_from_file(path, &error);
 	if (!pixbuf)
 		refuse(file, error);
 	free(path);
@@ -171,13 +174,13 @@ struct decoded decode(const struct file *file, const struct fitting *fitting)
 	struct decoded decoded = { 0 };
 	const char *orientation;
 
-	if (file->pixels.width || file->cannot_stream)
+	if (file->pixels.width)
 		size_to_decode(file, file->pixels, fitting);
 
-	if (!file->format->mime_type) {
-		decoded.first = read_netpbm(file, display_of(fitting));
+	if (file->format->read) {
+		decoded.first = file->format->read(file, display_of(fitting));
 	} else if (file->cannot_stream) {
-		decoded.first = load_unstreamed(file);
+		decoded.first = load_unstreamed(file, fitting);
 	} else {
 		GdkPixbufLoader *loader = load(file, fitting);
 
@@ -192,6 +195,8 @@ struct decoded decode(const struct file *file, const struct fitting *fitting)
 
 	orientation = gdk_pixbuf_get_option(decoded.first, "orientation");
 	decoded.orientation = orientation ? atoi(orientation) : file->orientation;
+	decoded.left_out = gdk_pixbuf_get_option(decoded.first, "multipage") ?
+			   "has several pages, and only the first is shown" : file->left_out;
 
 	return decoded;
 }

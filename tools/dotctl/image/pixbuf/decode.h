@@ -3,8 +3,6 @@
 #ifndef DOTCTL_IMAGE_PIXBUF_DECODE_H
 #define DOTCTL_IMAGE_PIXBUF_DECODE_H
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
-
 #include "image/pixbuf/file.h"
 
 /* A still has @first alone. */
@@ -12,6 +10,7 @@ struct decoded {
 	GdkPixbuf *first;
 	GdkPixbufAnimation *animation;
 	int orientation;	/* Exif's */
+	const char *left_out;	/* a warning of what is not shown, or NULL */
 };
 
 /* A large picture may come smaller, with pixels to spare for the @fitting. */

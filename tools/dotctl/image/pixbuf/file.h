@@ -3,6 +3,8 @@
 #ifndef DOTCTL_IMAGE_PIXBUF_FILE_H
 #define DOTCTL_IMAGE_PIXBUF_FILE_H
 
+#include <gdk-pixbuf/gdk-pixbuf.h>
+
 #include "image/fitting.h"
 
 #define ENDS_EARLY	"it ends too early"
@@ -12,10 +14,13 @@ struct file;
 
 struct format {
 	const char *name;
-	const char *mime_type;		/* NULL for Netpbm, which has a reader of its own */
+	const char *mime_type;
 	const char *package;		/* Debian's, that has the loader */
 	int bytes_per_pixel;		/* at the loader's peak */
+	const char *pattern;		/* for files that gdk-pixbuf's sniffer misses */
 	void (*inspect)(struct file *file);
+	/* For a format that we read ourselves, which needs no type and no package. */
+	GdkPixbuf *(*read)(const struct file *file, struct extent display);
 };
 
 struct file {
@@ -27,7 +32,7 @@ struct file {
 	const struct format *format;
 
 	/* Inspection fills in what it can of the rest, which starts at zero. */
-	struct extent pixels;
+	struct extent pixels;		/* where the loader tells the size too late */
 	int orientation;		/* Exif's, where the loader does not report it */
 	double gamma;			/* with which it was encoded, if it is not sRGB */
 	const char *left_out;		/* what is not shown of it */
@@ -36,8 +41,8 @@ struct file {
 	bool can_shrink;		/* the loader can decode at 1/2, 1/4 or 1/8 of the size */
 	bool cannot_stream;		/* the loader must read the file for itself */
 	bool may_end_unnoticed;		/* the loader takes a short file for a whole one */
-	double extra_bytes;		/* of memory, besides the decoded pixels */
-	double work;			/* in pixels decoded, if that is more than one picture's */
+	double extra_bytes;		/* of memory for each pixel, however small it is decoded */
+	double passes;			/* how often the whole picture is decoded, if more than once */
 
 	size_t frame_count;
 	unsigned int *delays_ms;

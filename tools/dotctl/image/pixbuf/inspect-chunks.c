@@ -82,10 +82,7 @@ void inspect_webp(struct file *file)
 
 		length = file_little_endian(file, at + LENGTH, 4);
 		data = file_bytes(file, at + DATA, length);
-		if (file_has(file, at, "VP8X")) {
-			file->pixels.width = 1 + file_little_endian(file, at + DATA + 4, 3);
-			file->pixels.height = 1 + file_little_endian(file, at + DATA + 7, 3);
-		} else if (file_has(file, at, "ANIM")) {
+		if (file_has(file, at, "ANIM")) {
 			file->repeats = (long)file_little_endian(file, at + DATA + 4, 2) - 1;
 		} else if (file_has(file, at, "ANMF")) {
 			file_add_frame(file, file_little_endian(file, at + DATA + 12, 3));
@@ -96,6 +93,6 @@ void inspect_webp(struct file *file)
 	}
 
 	/* The loader decodes all the frames at once. */
-	file->work = (double)file->pixels.width * file->pixels.height * file->frame_count;
-	file->extra_bytes = 4 * file->work;
+	file->passes = file->frame_count;
+	file->extra_bytes = 4 * file->passes;
 }

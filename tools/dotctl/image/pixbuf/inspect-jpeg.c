@@ -54,14 +54,12 @@ static double samples_per_pixel(const struct file *file, size_t frame, int compo
 void inspect_jpeg(struct file *file)
 {
 	int marker, coding = 0, components = 0, scans = 0;
-	double samples = 0, pixels;
+	double samples = 0;
 	size_t at = 0;
 
 	while ((marker = next_marker(file, &at)) != EOI) {
 		if (marker <= SOF15 && marker != DHT && marker != DAC && !components) {
 			coding = marker;
-			file->pixels.height = file_big_endian(file, at + 3, 2);
-			file->pixels.width = file_big_endian(file, at + 5, 2);
 			components = file_big_endian(file, at + 7, 1);
 			samples = samples_per_pixel(file, at, components);
 		}
@@ -75,10 +73,9 @@ void inspect_jpeg(struct file *file)
 	}
 
 	/* With several scans, libjpeg keeps a coefficient for every sample of the full size. */
-	pixels = (double)file->pixels.width * file->pixels.height;
 	if (!file->may_end_unnoticed)
-		file->extra_bytes = pixels * samples * sizeof(int16_t);
-	file->work = pixels * scans / SCANS_PER_DECODE;
+		file->extra_bytes = samples * sizeof(int16_t);
+	file->passes = (double)scans / SCANS_PER_DECODE;
 
 	/* libjpeg's arithmetic decoder cannot pause for more input. */
 	file->cannot_stream = coding & ARITHMETIC;

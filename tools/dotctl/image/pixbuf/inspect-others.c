@@ -16,9 +16,8 @@
  */
 void inspect_bmp(struct file *file)
 {
-	enum { PIXELS_AT = 10, HEADER = 14, OS2_DEPTH = 24, DEPTH = 28, PACKING = 30 };
-	enum { COLOURS = 46, BITFIELDS = 3 };
-	enum { OS2_SIZE = 12, WINDOWS_SIZE = 40, LARGEST_SIZE = 124, MASKS_SIZE = 12 };
+	enum { PIXELS_AT = 10, HEADER = 14, OS2_DEPTH = 24, DEPTH = 28, COLOURS = 46 };
+	enum { OS2_SIZE = 12, WINDOWS_SIZE = 40, LARGEST_SIZE = 124 };
 	uint32_t header_size = file_little_endian(file, HEADER, 4);
 	uint32_t pixels_at = file_little_endian(file, PIXELS_AT, 4);
 	uint32_t depth = file_little_endian(file, header_size == OS2_SIZE ? OS2_DEPTH : DEPTH, 2);
@@ -32,8 +31,6 @@ void inspect_bmp(struct file *file)
 
 	if (depth <= 8)
 		head_size += (header_size == OS2_SIZE ? 3 : 4) << depth;
-	else if (header_size == WINDOWS_SIZE && file_little_endian(file, PACKING, 4) == BITFIELDS)
-		head_size += MASKS_SIZE;
 	if (header_size >= WINDOWS_SIZE)
 		file_put_little_endian(file, COLOURS, 4, 0);
 	if (pixels_at == head_size)
@@ -74,23 +71,6 @@ void inspect_svg(struct file *file)
 	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
 		if (memmem(file->bytes, file->size, signs[i], strlen(signs[i])))
 			file->left_out = STILL_ONLY;
-}
-
-/* Each page's directory ends with the place of the next. */
-void inspect_tiff(struct file *file)
-{
-	enum { CLASSIC = 42, ENTRY_SIZE = 12 };
-	typeof(&file_big_endian) number = file_has(file, 0, "MM") ? file_big_endian :
-								    file_little_endian;
-	uint64_t directory, next;
-
-	if (number(file, 2, 2) != CLASSIC)
-		return;
-
-	directory = number(file, 4, 4);
-	next = directory + 2 + ENTRY_SIZE * number(file, directory, 2);
-	if (next + 4 <= file->size && number(file, next, 4))
-		file->left_out = "has several pages, and only the first is shown";
 }
 
 bool unwrap_icon(struct file *file)

@@ -11,7 +11,6 @@ void inspect_heif(struct file *file);
 void inspect_jpeg(struct file *file);
 void inspect_png(struct file *file);
 void inspect_svg(struct file *file);
-void inspect_tiff(struct file *file);
 void inspect_webp(struct file *file);
 
 /* If an icon's largest picture is a PNG, narrows the file to that and returns true. */

@@ -85,8 +85,9 @@ void check_cost(const struct file *file, struct extent pixels, struct extent dec
 {
 	/* A frame is kept as a grey, an alpha and a dot. */
 	double kept = 3 * area_of(display) * file->frame_count;
-	double bytes = area_of(decoded) * file->format->bytes_per_pixel + file->extra_bytes + kept;
-	double megapixels = fmax(file->work, area_of(decoded)) / MEGA;
+	double bytes = area_of(decoded) * file->format->bytes_per_pixel +
+		       area_of(pixels) * file->extra_bytes + kept;
+	double megapixels = fmax(area_of(pixels) * file->passes, area_of(decoded)) / MEGA;
 
 	if (pixels.width < 1 || pixels.height < 1)
 		file_refuse(file, "it has no pixels");
@@ -103,4 +104,17 @@ void check_cost(const struct file *file, struct extent pixels, struct extent dec
 
 	allow_seconds(BASE_SECONDS + SECONDS_PER_MEGAPIXEL *
 		      (megapixels + (kept + file->size) / MEGA * !file->is_scalable));
+}
+
+GdkPixbuf *new_pixbuf(const struct file *file, struct extent pixels, bool has_alpha,
+		      struct extent display)
+{
+	GdkPixbuf *pixbuf;
+
+	check_cost(file, pixels, pixels, display);
+	pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, has_alpha, 8, pixels.width, pixels.height);
+	if (!pixbuf)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return pixbuf;
 }

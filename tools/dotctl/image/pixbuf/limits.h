@@ -14,5 +14,8 @@ void impose_limits(void);
  */
 void check_cost(const struct file *file, struct extent pixels, struct extent decoded,
 		struct extent display);
+/* Checks the cost, and makes room for a picture that we read ourselves. */
+GdkPixbuf *new_pixbuf(const struct file *file, struct extent pixels, bool has_alpha,
+		      struct extent display);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "common/util.h"
 #include "image/pixbuf/limits.h"
-#include "image/pixbuf/netpbm.h"
+#include "image/pixbuf/readers.h"
 
 /* Last, since it defines bool unless that has been done. */
 #include <netpbm/pam.h>
@@ -32,7 +32,6 @@ static void convert(const struct pam *pam, const sample *samples, uint8_t *rgba)
 GdkPixbuf *read_netpbm(const struct file *file, struct extent display)
 {
 	FILE *stream = fmemopen(file->bytes, file->size, "r");
-	struct extent pixels;
 	GdkPixbuf *pixbuf;
 	struct pam pam;
 	uint8_t *rgba;
@@ -48,12 +47,7 @@ GdkPixbuf *read_netpbm(const struct file *file, struct extent display)
 	if (pam.depth > DEPTH_MAX)
 		refuse("it has more than four channels");
 
-	pixels = (struct extent){ pam.width, pam.height };
-	check_cost(file, pixels, pixels, display);
-	pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, pam.width, pam.height);
-	if (!pixbuf)
-		errx(EXIT_FAILURE, "out of memory");
-
+	pixbuf = new_pixbuf(file, (struct extent){ pam.width, pam.height }, true, display);
 	rgba = gdk_pixbuf_get_pixels(pixbuf);
 	row = pnm_allocpamrow(&pam);
 	for (int y = 0; y < pam.height; y++) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #define _GNU_SOURCE
-#include <fnmatch.h>
+#include <gio/gio.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -11,75 +11,66 @@
 #include "image/pixbuf/inspect.h"
 #include "image/pixbuf/limits.h"
 #include "image/pixbuf/open.h"
+#include "image/pixbuf/readers.h"
 
-/* An SVG may start with a long comment. */
+/* An SVG or an XBM may start with a long comment. */
 #define HEAD_SIZE	(64 << 10)
-#define SIGNATURE_SIZE	16
+/* From more than this, the sniffer might take a picture's comment for a document. */
+#define SNIFFED_SIZE	32
 #define OWN_LOADERS	"libgdk-pixbuf-2.0-0"
 
-static const struct format
-	avif = { "AVIF", "image/avif", "heif-gdk-pixbuf", 10, inspect_heif },
-	bmp = { "BMP", "image/bmp", OWN_LOADERS, 4, inspect_bmp },
-	gif = { "GIF", "image/gif", OWN_LOADERS, 8, inspect_gif },
-	heic = { "HEIC", "image/heif", "heif-gdk-pixbuf", 10, inspect_heif },
-	icns = { "ICNS", "image/x-icns", OWN_LOADERS, 4, NULL },
-	ico = { "ICO", "image/x-icon", OWN_LOADERS, 4, NULL },
-	jpeg = { "JPEG", "image/jpeg", OWN_LOADERS, 4, inspect_jpeg },
-	jpeg_xl = { "JPEG XL", "image/jxl", "libjxl-gdk-pixbuf", 16, NULL },
-	png = { "PNG", "image/png", OWN_LOADERS, 4, inspect_png },
-	pnm = { "PNM", NULL, NULL, 4, NULL },
-	svg = { "SVG", "image/svg+xml", "librsvg2-common", 8, inspect_svg },
-	tga = { "TGA", "image/x-tga", OWN_LOADERS, 4, NULL },
-	tiff = { "TIFF", "image/tiff", OWN_LOADERS, 8, inspect_tiff },
-	webp = { "WebP", "image/webp", "webp-pixbuf-loader", 8, inspect_webp },
-	xbm = { "XBM", "image/x-xbitmap", OWN_LOADERS, 4, NULL },
-	xpm = { "XPM", "image/x-xpixmap", OWN_LOADERS, 4, NULL };
-
-/* Shell patterns for the first bytes, in which a NUL reads as '~'. */
-static const struct {
-	const char *pattern;
-	const struct format *format;
-} signatures[] = {
-	{ "\xff\xd8\xff*", &jpeg },
-	{ "\x89PNG*", &png },
-	{ "GIF8*", &gif },
-	{ "BM*", &bmp },
-	{ "P[1-7][ \t\r\n#]*", &pnm },
-	{ "RIFF????WEBP*", &webp },
-	{ "????ftypavi[fs]*", &avif },
-	{ "????ftyp@(he[iv][cxms]|m[is]f1)*", &heic },
-	{ "@(II[*+]~|MM~[*+])*", &tiff },
-	{ "~~\1~*", &ico },
-	{ "icns*", &icns },
-	{ "@(\xff\x0a|~~~\x0cJXL )*", &jpeg_xl },
-	{ "\x1f\x8b*", &svg },
-	{ "/\\* XPM*", &xpm },
-	{ "#define *", &xbm },
-	{ "?@(\1[\1\x09]|~[\2\3\x0a\x0b]~~~~)*", &tga },
+/*
+ * A format has a pattern only if gdk-pixbuf's sniffer misses some of its files. A pattern is a
+ * regular expression for the file's first bytes. The first format that matches is taken.
+ */
+static const struct format formats[] = {
+	{ "JPEG", "image/jpeg", OWN_LOADERS, 4, .inspect = inspect_jpeg },
+	{ "PNG", "image/png", OWN_LOADERS, 4, .inspect = inspect_png },
+	{ "GIF", "image/gif", OWN_LOADERS, 8, .inspect = inspect_gif },
+	{ "WebP", "image/webp", "webp-pixbuf-loader", 8, .inspect = inspect_webp },
+	{ "AVIF", "image/avif", "heif-gdk-pixbuf", 10, .inspect = inspect_heif },
+	{ "JPEG XL", "image/jxl", "libjxl-gdk-pixbuf", .bytes_per_pixel = 16 },
+	{ "ICO", "image/x-icon", OWN_LOADERS, .bytes_per_pixel = 4 },
+	{ "ICNS", "image/x-icns", OWN_LOADERS, .bytes_per_pixel = 4 },
+	{ "HEIC", "image/heif", "heif-gdk-pixbuf", 10, .inspect = inspect_heif,
+	  .pattern = "....ftyp(he[iv][cxms]|m[is]f1)" },
+	/* The loader drops the alpha of most of those with 16 or 32 bits a pixel. */
+	{ "BMP", .bytes_per_pixel = 4, .read = read_masked_bmp, .pattern = MASKED_BMP },
+	{ "BMP", "image/bmp", OWN_LOADERS, 4, .inspect = inspect_bmp, .pattern = "BM" },
+	{ "PNM", .bytes_per_pixel = 4, .read = read_netpbm, .pattern = "P[1-7][ \t\r\n#]" },
+	{ "TIFF", "image/tiff", OWN_LOADERS, 8, .pattern = "II[*+]\\0|MM\\0[*+]" },
+	{ "XPM", "image/x-xpixmap", OWN_LOADERS, 4, .pattern = "/\\* XPM" },
+	{ "TGA", "image/x-tga", OWN_LOADERS, 4,
+	  .pattern = ".(\1[\1\x09]|\\0[\2\3\x0a\x0b]\\0{4})" },
+	{ "SVG", "image/svg+xml", "librsvg2-common", 8, .inspect = inspect_svg,
+	  .pattern = "\x1f\x8b|[\xef\xbb\xbf \t\r\n]*(?=<).*<svg" },
+	{ "XBM", .bytes_per_pixel = 4, .read = read_xbm, .pattern = "#define |[^\\0]*?" XBM_ARRAY },
 };
 
-static bool is_svg(const char *head, size_t size)
+static bool is_in_format(const struct format *format, const char *head, size_t size)
 {
-	size_t start = strspn(head, "\xef\xbb\xbf \t\r\n");
+	g_autofree char *type = NULL;
+	g_autoptr(GRegex) pattern = NULL;
 
-	return head[start] == '<' && memmem(head, size, "<svg", strlen("<svg"));
+	if (!format->pattern) {
+		type = g_content_type_guess(NULL, (const guchar *)head, MIN(size, SNIFFED_SIZE),
+					    NULL);
+		return g_content_type_is_a(type, format->mime_type);
+	}
+
+	pattern = g_regex_new(format->pattern, G_REGEX_RAW | G_REGEX_DOTALL | G_REGEX_ANCHORED, 0,
+			      NULL);
+	return g_regex_match_full(pattern, head, size, 0, 0, NULL, NULL);
 }
 
-/* @head ends with a NUL. */
 static const struct format *recognise(const char *head, size_t size, const char *name)
 {
-	char start[SIGNATURE_SIZE + 1] = "";
-
 	if (!size)
 		errx(EXIT_BAD_INPUT, "%s: is empty", name);
 
-	for (size_t i = 0; i < MIN(size, SIGNATURE_SIZE); i++)
-		start[i] = head[i] ?: '~';
-	for (size_t i = 0; i < ARRAY_SIZE(signatures); i++)
-		if (!fnmatch(signatures[i].pattern, start, FNM_EXTMATCH))
-			return signatures[i].format;
-	if (is_svg(head, size))
-		return &svg;
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
+		if (is_in_format(&formats[i], head, size))
+			return &formats[i];
 
 	errx(EXIT_BAD_INPUT,
 	     "%s: is not a PNG, JPEG, GIF, WebP, HEIC, SVG or any other image that dotctl knows",
@@ -126,7 +117,7 @@ static void map_a_copy(struct file *file, char *block, size_t count)
 struct file file_open(int fd, const char *name)
 {
 	struct file file = { .name = name, .fd = fd };
-	char *head = allocate(HEAD_SIZE + 1, 1);
+	char *head = allocate(HEAD_SIZE, 1);
 	struct stat status;
 	size_t count;
 
@@ -140,8 +131,8 @@ struct file file_open(int fd, const char *name)
 		map_a_copy(&file, head, count);
 	free(head);
 
-	if (file.format == &ico && unwrap_icon(&file))
-		file.format = &png;
+	if (!strcmp(file.format->name, "ICO") && unwrap_icon(&file))
+		file.format = recognise((const char *)file.bytes, file.size, name);
 	if (file.format->inspect)
 		file.format->inspect(&file);
 

@@ -140,8 +140,8 @@ static struct frames read_frames(int fd, const char *name, const struct fitting 
 		.inverted = is_inverted(&job.fitting, &findings),
 	};
 	render(job.greys, job.count, &job.fitting, &findings, frames.dots);
-	if (job.file.left_out)
-		warnx("%s: %s", name, job.file.left_out);
+	if (job.decoded.left_out)
+		warnx("%s: %s", name, job.decoded.left_out);
 
 	return frames;
 }
