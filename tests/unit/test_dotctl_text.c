@@ -100,6 +100,40 @@ static void a_named_encoding_yields_only_to_a_mark(void **state)
 	assert_false(is_known_encoding(""));
 }
 
+static void a_name_that_leaves_the_order_open_takes_either(void **state)
+{
+	static const char *const texts[] = { "Hello", "i", "Привет", "αβγ", "あいう", "月亮", "월요일" };
+	static const char *const names[][2] = {
+		{ "UTF-16LE", "UTF-16" }, { "UTF-16BE", "utf16" }, { "UTF-16LE", "UCS-2" },
+		{ "UTF-16BE", "Unicode" }, { "UTF-32LE", "UTF-32" }, { "UTF-32BE", "UTF-32" },
+	};
+
+	assert_string_equal(DECODED("UTF-16", "H\0e\0l\0l\0o\0"), "Hello");
+	assert_string_equal(decoded("UTF-16", "\0N\vN", 4, 1), "一下");
+	for (size_t i = 0; i < ARRAY_SIZE(names) * ARRAY_SIZE(texts); i++) {
+		const char *const *name = names[i / ARRAY_SIZE(texts)];
+		char *text = (char *)texts[i % ARRAY_SIZE(texts)], *in = text;
+		iconv_t encoder = iconv_open(name[0], "UTF-8");
+		char bytes[64], *out = bytes;
+		size_t left = strlen(text), room = sizeof(bytes);
+
+		assert_int_equal(iconv(encoder, &in, &left, &out, &room), 0);
+		iconv_close(encoder);
+		assert_string_equal(decoded(name[1], bytes, out - bytes, 1000), text);
+	}
+}
+
+static void a_code_page_has_what_either_library_knows(void **state)
+{
+	assert_string_equal(DECODED("CP949", "\x8c\x63\xbe\xc8"), "똠안");
+	assert_string_equal(DECODED("CP874", "\x80\xa1"), "€ก");
+	assert_string_equal(DECODED("CP950", "\xa3\xe1"), "€");
+	assert_string_equal(DECODED("SHIFT_JIS", "\x87\x40\x83\x41\xfa\x40"), "①アⅰ");
+	assert_string_equal(DECODED("CP1258", "a\x81z"), "a\xc2\x81z");
+	assert_contains(DECODED("SHIFT_JIS", "a\n\x83\n"), "line 2 is not SHIFT_JIS, from byte 0x83");
+	assert_contains(DECODED("ISO-2022-JP", "\e$B\x7e\x7e"), "from byte 0x7e");
+}
+
 static void bad_bytes_are_refused_with_their_line(void **state)
 {
 	assert_contains(DECODED(NULL, "a\r\nb\rc\ncaf\xe9 "),
@@ -221,6 +255,18 @@ static void escapes_of_every_kind_vanish(void **state)
 	assert_wraps("a\e]no end\nb\e\nc\eé", "a       |b       |cé      |");
 }
 
+static void a_stray_control_from_80_to_9f_costs_one_cell(void **state)
+{
+	for (uint32_t c = 0x80; c < 0xa0; c++) {
+		char text[32], *end = stpcpy(text, "Dr");
+
+		strcpy(end + put_utf8(c, end), "m 1ím");
+		if (c != 0x85)
+			assert_wraps(text, "Dr�m 1ím|        |        |");
+	}
+	assert_wraps("a\xc2\x9d" "0;title\xc2\x9c" "b\xc2\x9b" "21", "ab�21   |        |        |");
+}
+
 static void filtering_does_not_depend_on_the_pieces(void **state)
 {
 	for (int round = 0; round < ROUNDS; round++) {
@@ -331,11 +377,14 @@ int main(void)
 	static const struct CMUnitTest tests[] = {
 		cmocka_unit_test(marks_and_plain_utf16_are_recognised),
 		cmocka_unit_test(a_named_encoding_yields_only_to_a_mark),
+		cmocka_unit_test(a_name_that_leaves_the_order_open_takes_either),
+		cmocka_unit_test(a_code_page_has_what_either_library_knows),
 		cmocka_unit_test(bad_bytes_are_refused_with_their_line),
 		cmocka_unit_test(any_unicode_form_in_any_pieces_gives_the_text),
 		cmocka_unit_test(junk_gets_one_verdict_however_it_is_cut),
 		cmocka_unit_test(lines_break_between_words),
 		cmocka_unit_test(escapes_of_every_kind_vanish),
+		cmocka_unit_test(a_stray_control_from_80_to_9f_costs_one_cell),
 		cmocka_unit_test(filtering_does_not_depend_on_the_pieces),
 		cmocka_unit_test(every_letter_that_escapes_romanising_shows_as_itself),
 		cmocka_unit_test(alignment_counts_cells),
