@@ -3,7 +3,7 @@
 
 from collections.abc import Iterator
 
-from . import dotctl_status, dotctl_text
+from . import dotctl_status, dotctl_text, python
 from .figures import Figures, Row, Table, Target, duration, judged
 from .modules import GRAPHIC_SETUPS, I2C_BYTE, SETUPS
 
@@ -149,6 +149,7 @@ def tables(figures: Figures) -> list[Table]:
     every = [
         _text(figures),
         _backpack(figures),
+        python.table(figures),
         _long_input(figures),
         _against_frame(figures, "noise", "Random noise"),
         *(_against_frame(figures, key, title) for key, (title, _) in PICTURE_SPEED_UPS.items()),

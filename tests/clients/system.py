@@ -54,6 +54,13 @@ def _image() -> Path:
     return debian.cached(f"clients-{key:08x}", fill) / "debian.squashfs"
 
 
+def python_files() -> dict[str, bytes]:
+    """The image, with only our Python package over it."""
+    return {"rig/debian.squashfs": _image().read_bytes(),
+            **{f"{ADDITIONS}/usr/lib/python3/dist-packages/dotpanel/{path.name}": path.read_bytes()
+               for path in TOP.glob("tools/python/dotpanel/*.py")}}
+
+
 def files() -> dict[str, bytes]:
     """The image, and over it our own files where the packages put them."""
     ours = {
@@ -66,6 +73,6 @@ def files() -> dict[str, bytes]:
     }
     libraries = {name: data for name, data in dotctl.files().items()
                  if name.startswith("lib/")}
-    return {"rig/debian.squashfs": _image().read_bytes(),
+    return {**python_files(),
             **{f"{ADDITIONS}/usr/{name}": data for name, data in libraries.items()},
             **{f"{ADDITIONS}/{name}": path.read_bytes() for name, path in ours.items()}}
