@@ -29,7 +29,7 @@ files-driver: dtbs
 	install -D -m 644 -t "$(DESTDIR)/usr/share/dotpanel/overlays" $(DTBOS) build/dts/README
 	install -D -m 644 -t "$(DESTDIR)/usr/lib/udev/rules.d" packaging/60-dotpanel.rules
 	install -D -t "$(DESTDIR)/usr/libexec/dotpanel" packaging/assign-console \
-		packaging/boot-overlays packaging/check-headers
+		packaging/boot-overlays packaging/check-headers packaging/dkms-modules
 	install -D -t "$(DESTDIR)/etc/kernel/postinst.d" packaging/zz-dotpanel
 
 files-dotctl:

@@ -104,6 +104,24 @@ class Headers(Pi):
         self.assertIn(f"there are no headers for Linux {RELEASE}", output)
         return re.findall(r" install --no-remove .* (\S+)", (self.root / "apt.log").read_text())
 
+    def test_the_installer_follows_meta_packages_old_and_new(self) -> None:
+        """mktemp fails, so it stops when it comes to build the packages."""
+        self.headers_are_for(RELEASE)
+        self.command("id", "echo 0")
+        self.command("mktemp", "exit 1")
+        self.command("apt-cache", "echo '  Candidate: 1'")
+        self.command("apt-get", f'echo "$@" >>{self.root}/apt.log')
+        listed = self.write("packages", "\n".join([
+            f"installed linux-image-old 1 linux-image-{RELEASE} (= 1)",
+            "installed linux-image-new 1 linux-base-rpi-v8 (= 1), linux-image-6.18.9+rpt-rpi-v8",
+            "installed linux-image-pi5 1 linux-base-rpi-2712, linux-image-6.18.9+rpt-rpi-2712",
+            f"config-files linux-image-removed 1 linux-image-{RELEASE}",
+            f"installed linux-image-{RELEASE} 1 kmod, linux-base-{RELEASE}"]))
+        self.command("dpkg-query", f'[ "$4" != "linux-image-*" ] || cat {listed}')
+        self.script("install")
+        self.assertEqual(re.findall(r"--no-remove (\S+)", (self.root / "apt.log").read_text()),
+                         ["linux-headers-old", "linux-headers-new"])
+
     def test_the_installer_fetches_them_and_stops_if_that_fails(self) -> None:
         self.assertEqual(self.fetched_by_install(), [f"linux-headers-{RELEASE}"])
 
@@ -115,8 +133,39 @@ class Headers(Pi):
         self.write("boot/firmware/.firmware_revision")
         self.assert_advice("rpi-update", "--reinstall raspi-firmware", release="6.12.34-v8+")
 
+    def test_one_from_rpi_update_on_a_system_that_boots_from_boot(self) -> None:
+        self.write("boot/.firmware_revision")
+        self.assert_advice("rpi-update", "your system's makers", release="6.12.34-v8+")
+
     def test_a_kernel_that_is_too_old(self) -> None:
         self.assert_advice("needs 6.1 or later", release="5.15.84-v7l+")
+
+
+class Dkms(Pi):
+    """This dkms notes each kernel that it is asked for, and exits as that kernel's name says."""
+
+    def build(self, *kernels: str) -> tuple[int, str]:
+        log = self.write("dkms.log")
+        self.command("dkms", f'[ "$1" = install ] || exit 0; echo "$4" >>{log}; exit "${{4##*-}}"')
+        self.write("lib/modules/6.0-without-headers/kernel/a.ko")
+        for kernel in kernels:
+            self.write(f"lib/modules/{kernel}/build/include/a.h")
+        outcome = self.script("dkms-modules", "install", "1")
+        self.assertCountEqual(log.read_text().split(), kernels)
+        return outcome
+
+    def test_a_kernel_that_fails_is_named_and_the_others_are_built(self) -> None:
+        status, output = self.build("6.1-10", "6.12-0", "6.18-10", "6.6-0")
+        self.assertEqual(status, 0)
+        self.assertEqual(re.findall(r"failed for Linux (\S+),", output), ["6.1-10", "6.18-10"])
+
+    def test_it_fails_if_every_kernel_does(self) -> None:
+        self.assertEqual(self.build("5.15-77", "6.1-10")[0], 1)
+
+    def test_a_kernel_that_is_too_old_is_no_failure(self) -> None:
+        status, output = self.build("5.15-77")
+        self.assertEqual(status, 0)
+        self.assertNotIn("failed", output)
 
 
 class BootPartition(Pi):
@@ -162,6 +211,53 @@ class BootPartition(Pi):
         self.readme.parent.rename(self.root / "boot/overlays")
         self.do("install")
         self.assertIn("boot/overlays/dotpanel-a.dtbo", self.boot_files())
+
+    def assert_installed_at(self, *prefixes: str) -> None:
+        before = self.boot_files()
+        self.do("install")
+        self.assertCountEqual(self.boot_files().keys() - before.keys(),
+                              [f"{prefix}dotpanel-a.dtbo" for prefix in prefixes])
+        self.do("remove")
+        self.assertEqual(self.boot_files(), before)
+
+    def test_a_partition_at_boot_beats_a_stray_directory(self) -> None:
+        self.write("boot/config.txt")
+        self.write("boot/overlays/stock.dtbo")
+        self.assert_installed_at("boot/overlays/")
+
+    def test_the_note_in_boot_is_no_partition(self) -> None:
+        shutil.rmtree(self.root / "boot/firmware")
+        self.write("boot/config.txt", "This file has moved.\n")
+        self.assertIn("no boot partition", self.script("boot-overlays", "install")[1])
+        self.assertEqual(list(self.boot_files()), ["boot/config.txt"])
+
+    def test_ubuntus_os_prefix_and_its_next_upgrade(self) -> None:
+        shutil.rmtree(self.readme.parent)
+        self.write("boot/firmware/config.txt", "os_prefix=current/\n[tryboot]\nos_prefix=new/\n")
+        self.write("etc/flash-kernel/dtbs/README.dtbs")
+        for slot in "current", "new", "old":
+            self.write(f"boot/firmware/{slot}/overlays/README", STOCK_README)
+        self.assert_installed_at("boot/firmware/current/overlays/", "boot/firmware/new/overlays/")
+        kept = self.root / "etc/flash-kernel/dtbs/overlays/dotpanel-a.dtbo"
+        self.assertFalse(kept.exists())
+        self.do("install")
+        self.assertEqual(kept.read_text(), "ours")
+
+    def test_os_prefix_without_a_readme_leaves_the_overlays_shared(self) -> None:
+        self.write("boot/firmware/config.txt", "os_prefix=test/\n")
+        self.write("boot/firmware/test/overlays/stock.dtbo")
+        self.assert_installed_at("boot/firmware/overlays/")
+        shutil.rmtree(self.readme.parent)
+        self.assert_installed_at("boot/firmware/overlays/")
+
+    def test_prefixes_may_be_included_filtered_and_no_directories(self) -> None:
+        self.write("boot/firmware/config.txt", "#os_prefix=off-\r\ninclude more.txt\r\nfoo=1")
+        self.write("boot/firmware/more.txt",
+                   "overlay_prefix=ov-\n[pi5]\n os_prefix=five- # new\ninclude config.txt")
+        for system in "off-", "five-":
+            self.write(f"boot/firmware/{system}ov-README")
+        self.assert_installed_at("boot/firmware/five-ov-", "boot/firmware/ov-",
+                                 "boot/firmware/overlays/")
 
     def test_without_a_partition_it_says_where_the_overlays_are(self) -> None:
         shutil.rmtree(self.root / "boot")

@@ -7,7 +7,7 @@ from pathlib import Path
 from rig.host import pipe
 from rig.kernel import kernel
 
-from . import checks
+from . import checks, extras
 from .checks import expect, expect_said
 from .root import HEADERS_META_PACKAGE, Root
 
@@ -39,7 +39,9 @@ def with_no_headers_to_be_had_it_says_so_and_installs_nothing(root: Root) -> Non
 
 def sudo_make_install_fetches_the_headers_and_installs(root: Root) -> None:
     expect(not list(root.path.glob("usr/src/linux-headers-*")), "the root has headers already")
-    expect_said(root.run("cd dotpanel; sudo make install"), "dotpanel is installed")
+    output = root.run("cd dotpanel; sudo make install EXTRAS=no")
+    expect_said(output, "DKMS failed for Linux 6.1.0-broken")
+    expect_said(output, "dotpanel is installed")
 
 
 def the_next_kernel_will_come_with_headers(root: Root) -> None:
@@ -70,9 +72,13 @@ STEPS = [
     with_no_headers_to_be_had_it_says_so_and_installs_nothing,
     sudo_make_install_fetches_the_headers_and_installs,
     *checks.INSTALLED,
+    extras.without_the_extras_dotctl_names_what_it_lacks,
     the_next_kernel_will_come_with_headers,
     the_clone_is_left_as_it_was,
     after_a_pull_it_installs_the_new_source,
+    extras.every_language_of_the_manual_shows,
+    extras.every_picture_format_of_the_manual_shows,
     sudo_make_uninstall_removes_it_and_can_be_repeated,
+    extras.apt_autoremove_would_take_the_extras,
     checks.nothing_is_left,
 ]

@@ -28,6 +28,10 @@ echo 'Name:   stock' >/boot/firmware/overlays/README
 EOF
 chmod +x /usr/bin/uname /etc/kernel/postinst.d/z50-raspi-firmware
 
+# An older kernel, for which the driver does not build.
+mkdir -p /lib/modules/6.1.0-broken/build/include
+echo "\$(error These headers are broken)" >/lib/modules/6.1.0-broken/build/Makefile
+
 # empty_package NAME ARCHITECTURE FIELD
 empty_package() {
 	mkdir -p "/tmp/$1/DEBIAN"
@@ -59,5 +63,8 @@ empty_package stand-in all "Provides: $2, linux-initramfs-tool"
 dpkg --install stand-in.deb
 
 # Debian's own meta-packages may name a kernel that has gone, or another than the rig's.
-empty_package linux-image-pi arm64 "Depends: linux-image-$1 | linux-image-$1-unsigned"
+# As a Pi's does since 6.18, the kernel's names another package first.
+empty_package linux-base-pi arm64 "Section: kernel"
+empty_package linux-image-pi arm64 \
+	"Depends: linux-base-pi, linux-image-$1 | linux-image-$1-unsigned"
 empty_package linux-headers-pi arm64 "Depends: linux-headers-$1"
