@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""dotctl setup's dialogue, through a pseudo-terminal, on the stand-in for a Pi in stand_in/."""
+"""dotctl setup on the stand-in for a Pi in stand_in/: its dialogue, and the boot partition."""
 
 import os
 import pty
 import re
 import select
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -30,7 +31,7 @@ def preloaded() -> Path:
     return library
 
 
-class Dialogue(unittest.TestCase):
+class OnAPi(unittest.TestCase):
     def setUp(self) -> None:
         self.root = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.config = self.put("boot/firmware/config.txt", STOCK)
@@ -58,6 +59,8 @@ class Dialogue(unittest.TestCase):
     def log(self, start: str) -> list[str]:
         return re.findall(f"^{start} (.*)", (self.root / "stand-in/log").read_text(), re.M)
 
+
+class Dialogue(OnAPi):
     def read_to_prompt(self, terminal: int) -> str:
         said = b""
         # The end of the output is an error on a pseudo-terminal.
@@ -212,3 +215,95 @@ class Dialogue(unittest.TestCase):
         self.talk("--remove", ("Take out which", ""), (f"- dtoverlay={BACKPACK}", ""))
         self.assertEqual(self.log("systemctl")[-1], "disable --now dotpanel-status@panel.service")
         self.assert_saved()
+
+    def test_an_overlay_that_the_firmware_lacks_ends_it_before_any_question(self) -> None:
+        self.put("boot/firmware/overlays/README")
+        self.assertIn("boot-overlays install", self.talk("hd44780u-i2c", status=1))
+        self.assert_saved()
+
+
+class BootPartition(OnAPi):
+    def setup(self, *options: str, status: int = 0, **settings: str) -> str:
+        done = subprocess.run([dotctl.sanitized(), "setup", "--yes", *options, BACKPACK], text=True,
+                              capture_output=True, check=False, env=self.environment | settings)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done.stderr
+
+    def lay_out(self, files: dict[str, str]) -> None:
+        shutil.rmtree(self.root / "boot")
+        for name, text in files.items():
+            self.put(f"boot/{name}", text)
+
+    def test_the_overlay_must_be_where_the_firmware_reads_it(self) -> None:
+        ubuntu = "[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n"
+        # config.txt, the other files, where the overlay does not help, and where it does.
+        for text, others, useless, needed in [
+            ("", "start4.elf", "current/overlays/", "overlays/"),
+            (ubuntu, "current/overlays/README new/overlays/README", "overlays/", "current/overlays/"),
+            (ubuntu, "overlays/README", "current/overlays/", "overlays/"),
+            ("os_prefix=a-\r\n", "a-overlays/README", "overlays/", "a-overlays/"),
+            ("os_prefix=a/\noverlay_prefix=o/x-\n", "a/o/x-README", "a/o/", "a/o/x-"),
+            ("overlay_prefix=o/ # mine\n", "", "overlays/", "o/"),
+            ("include more.txt\n", "more/overlays/README", "overlays/", "more/overlays/"),
+            ("[pi5]\nos_prefix=five/\n", "five/overlays/README", "overlays/", "five/overlays/"),
+            ("[none]\nos_prefix=a/\n", "overlays/README a/overlays/README", "a/overlays/", "overlays/"),
+            ("upstream_kernel=1\n", "upstream/overlays/README", "overlays/", "upstream/overlays/"),
+        ]:
+            with self.subTest(text=text, needed=needed):
+                self.lay_out({"firmware/config.txt": text,
+                              "firmware/more.txt": "include more.txt\nos_prefix=more/\n",
+                              **{f"firmware/{name}": ""
+                                 for name in [*others.split(), f"{useless}{BACKPACK}.dtbo"]}})
+                self.assertIn(f"boot/firmware/{needed}{BACKPACK}.dtbo", self.setup(status=1))
+                self.assertEqual(self.config.read_bytes(), text.encode())
+                self.put(f"boot/firmware/{needed}{BACKPACK}.dtbo")
+                self.setup()
+                self.assertIn(BACKPACK, self.config.read_text())
+
+    def test_a_line_can_be_removed_without_its_overlay(self) -> None:
+        self.lay_out({"firmware/config.txt": f"dtoverlay={BACKPACK}\n", "firmware/start4.elf": ""})
+        self.setup("--remove")
+        self.assertEqual(self.config.read_text(), "")
+
+    def test_an_included_file_has_the_prefix_of_config_txt(self) -> None:
+        self.lay_out({"config.txt": "overlay_prefix=o/\ninclude userconfig.txt\n",
+                      "userconfig.txt": "", f"overlays/{BACKPACK}.dtbo": ""})
+        self.assertIn("boot/o/", self.setup("--config=/boot/userconfig.txt", status=1))
+
+    def test_a_lone_file_is_edited_whatever_its_prefix(self) -> None:
+        lone = self.put("card/config.txt", "os_prefix=current/\n")
+        self.setup(f"--config={lone}")
+        self.assertIn(BACKPACK, lone.read_text())
+
+    def test_the_partition_may_be_at_boot(self) -> None:
+        for stray in "other", "firmware/other", "firmware/config.txt":
+            self.lay_out({"config.txt": "", f"overlays/{BACKPACK}.dtbo": "", stray: ""})
+            self.setup()
+            self.assertIn(BACKPACK, (self.root / "boot/config.txt").read_text())
+
+    def test_the_note_at_boot_is_not_edited_while_the_partition_is_away(self) -> None:
+        self.lay_out({"config.txt": "The file has moved.\n", "firmware/other": ""})
+        self.assertIn("cannot open /boot/firmware/config.txt", self.setup(status=dotctl.BAD_INPUT))
+
+    def drafts(self) -> list[str]:
+        return [path.name for path in self.config.parent.iterdir()
+                if path.name not in ("config.txt", "config.txt.dotctl.bak")]
+
+    def test_a_killed_run_leaves_no_draft(self) -> None:
+        self.setup(status=-signal.SIGTERM, STAND_IN_SIGNAL=f"{signal.SIGTERM:d}", STAND_IN_FAT="1")
+        self.assertEqual((self.drafts(), self.config.read_text()), ([], STOCK))
+        try:
+            os.close(os.open(self.config.parent, os.O_TMPFILE | os.O_WRONLY))
+        except OSError:
+            self.skipTest("this file system has no unnamed files")
+        self.setup(status=-signal.SIGKILL, STAND_IN_SIGNAL=f"{signal.SIGKILL:d}")
+        self.assertEqual((self.drafts(), self.config.read_text()), ([], STOCK))
+
+    def test_on_fat_the_next_run_clears_up_after_sigkill(self) -> None:
+        for _ in range(2):
+            self.setup(status=-signal.SIGKILL, STAND_IN_SIGNAL=f"{signal.SIGKILL:d}",
+                       STAND_IN_FAT="1")
+        self.assertEqual((self.drafts(), self.config.read_text()), (["dotctl-setup.new"], STOCK))
+        self.setup(STAND_IN_FAT="1")
+        self.assertEqual(self.drafts(), [])
+        self.assertIn(BACKPACK, self.config.read_text())

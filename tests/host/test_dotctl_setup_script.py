@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """dotctl setup --yes: the edit of a config.txt."""
 
+import fcntl
+import os
 import resource
 import signal
 import subprocess
 import tempfile
 import unittest
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from rig import dotctl
@@ -92,6 +95,87 @@ class Script(unittest.TestCase):
         self.config.write_text(f"{STOCK}{BACKPACK},adr=1\ndtparam=rom=a02,audio=off\n")
         self.setup("--remove hd44780u-i2c adr=1")
         self.assert_added("dtoverlay=", "dtparam=audio=off")
+
+    def assert_edit(self, before: str, line: str, after: str) -> str:
+        self.config.write_text(before)
+        said = self.setup(line)
+        self.assertEqual(self.config.read_text(), after)
+        return said
+
+    def test_removal_spares_a_panel_that_was_not_named(self) -> None:
+        for line, request in [
+            ("hd44780u-i2c,addr=0x3f", "hd44780u-i2c"),
+            ("hd44780u-i2c,adafruit", "hd44780u-i2c"),
+            ("hd44780u,pin_rs=7", "hd44780u pin_rs=20"),
+            ("ws0010-spi,ce=1", "ws0010-spi"),
+            ("hd44780u-i2c,rom=a00", "hd44780u-i2c rom=a02"),
+            ("hd44780u-i2c,rom=a02,rom=a00", "hd44780u-i2c rom=a02"),
+            ("hd44780u-i2c", "hd44780u-i2c addr=0x27 rom=a02"),
+            ("hd44780u-i2c", "hd44780u-i2c addr=0x3f"),
+            ("hd44780u-i2c,label=Hall", "hd44780u-i2c label=hall"),
+        ]:
+            with self.subTest(line=line, request=request):
+                text = f"dtoverlay=dotpanel-{line}\n"
+                said = self.assert_edit(text, f"--remove {request}", text)
+                self.assertIn(f"line 1, under [all]: dotpanel-{line}\n", said)
+        self.assertIn("takes a number", self.setup("--remove hd44780u-i2c addr=3f", USAGE))
+
+    def test_removal_goes_by_what_a_value_means(self) -> None:
+        for line, request in [("addr=63", "addr=0x3f"), ("addr=0x3f,rom=a02", "rom=A02"),
+                              ("adafruit=on", "adafruit"), ("adafruit", "addr=0x20")]:
+            self.assert_edit(f"{BACKPACK},{line}\n", f"--remove hd44780u-i2c {request}", "")
+
+    def test_removal_spares_the_lines_of_other_filters(self) -> None:
+        pi4, pi5 = f"{BACKPACK},rom=a02\n", f"{BACKPACK},rom=a00\n"
+        parked = f"[none]\n{pi4}"
+        before = f"[pi4]\n{pi4}[pi5]\n{pi5}{parked}"
+        self.assert_edit(before, "--remove hd44780u-i2c rom=a02", f"[pi4]\n[pi5]\n{pi5}{parked}")
+        self.assert_edit(before, "--remove hd44780u-i2c", f"[pi4]\n[pi5]\n{parked}")
+        self.assert_edit(pi4 + before, "--remove hd44780u-i2c rom=a02", before)
+
+    def test_a_parameter_under_another_filter_stays_and_is_named(self) -> None:
+        rest = "[pi4]\ndtparam=rom=a02\n[all]\n"
+        said = self.assert_edit(f"{BACKPACK}\n{rest}dtparam=label=old\n", "hd44780u-i2c rom=a00",
+                                f"{BACKPACK},rom=a00\n{rest}")
+        self.assertIn("line 3, under [pi4]: dtparam=rom=a02\n", said)
+        self.assert_edit(f"{BACKPACK},addr=0x3f\n{BACKPACK}\n{rest}", "--remove hd44780u-i2c",
+                         f"{BACKPACK},addr=0x3f\ndtoverlay=\n{rest}")
+
+    def test_nothing_under_none_counts(self) -> None:
+        parked = "[none]\ndtparam=rom=a02\ndtoverlay=vc4-kms-v3d\n[all]\n"
+        said = self.assert_edit(f"{BACKPACK}\n{parked}dtparam=label=old\n", "hd44780u-i2c rom=a02",
+                                f"{BACKPACK},rom=a02\n{parked}")
+        self.assertNotIn("may still set", said)
+
+    def test_comments_and_indents_stay(self) -> None:
+        before = f" {BACKPACK}\t# hall\ndtparam=rom=a02 # ours\ndtparam=spi=on, label=x # both"
+        rest = "# ours\ndtparam=spi=on # both"
+        self.assert_edit(before, "hd44780u-i2c rom=a00", f" {BACKPACK},rom=a00\t# hall\n{rest}")
+        self.assert_edit(before, "--remove hd44780u-i2c", f" # hall\n{rest}")
+
+    def test_an_address_that_a_flag_overruled_can_be_put_right(self) -> None:
+        self.assert_edit(f"{BACKPACK},label=x,addr=0x27,adafruit\n",
+                         "hd44780u-i2c label=x adafruit addr=0x27",
+                         f"{BACKPACK},label=x,adafruit,addr=0x27\n")
+
+    def test_runs_at_once_take_turns(self) -> None:
+        lines = [f"hd44780u-i2c,addr={address:#x}" for address in range(0x20, 0x26)]
+        inode = f":{self.boot.stat().st_ino} "
+        dotctl.sanitized()
+        with ThreadPoolExecutor(len(lines)) as pool:
+            folder = os.open(self.boot, os.O_RDONLY)
+            try:
+                fcntl.flock(folder, fcntl.LOCK_EX)
+                runs = [pool.submit(self.setup, line) for line in lines]
+                # They all start from the same moment, once each is waiting for the lock.
+                while Path("/proc/locks").read_text().count(inode) <= len(lines):
+                    self.assertFalse(wait(runs, 0.05).done)
+            finally:
+                os.close(folder)
+        for run in runs:
+            run.result()
+        self.assertCountEqual(self.config.read_text().removeprefix(STOCK).split(),
+                              [f"dtoverlay=dotpanel-{line}" for line in lines])
 
     def test_a_mistake_is_named_and_changes_nothing(self) -> None:
         self.setup("hd44780u label=first")

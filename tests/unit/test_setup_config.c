@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The editor of config.txt, on random files. */
+/* The editor of config.txt, on random files, as several Pis would read them. */
 #define _GNU_SOURCE
 #include <setjmp.h>
 #include <stdarg.h>
@@ -13,9 +13,18 @@
 #include "config/editor.h"
 #include "random.h"
 
-#define ROUNDS	600
+#define ROUNDS	400
+/* The panel that is edited. No other line has this name. */
+#define NAMED	"dotpanel-new"
 
 static const char *const endings[] = { "\n", "\r\n" };
+
+static const struct pi {
+	const char *model, *gpio;
+} pis[] = {
+	{ "[pi3]", "[gpio4=0]" }, { "[pi4]", "[gpio4=0]" }, { "[pi5]", "[gpio4=0]" },
+	{ "[pi3]", "[gpio4=1]" }, { "[pi4]", "[gpio4=1]" }, { "[pi5]", "[gpio4=1]" },
+};
 
 /* Ours all start with a p. */
 static bool has_parameter(const char *overlay, const char *parameter)
@@ -23,20 +32,37 @@ static bool has_parameter(const char *overlay, const char *parameter)
 	return *parameter == 'p';
 }
 
-static char *random_file(struct random *random, const char *ending)
+/* Each @ becomes a number that no other line has, so that its parameter or comment can be traced. */
+static void add_random_lines(struct random *random, struct words *lines)
 {
 	static const char *const stock[] = {
-		"", "  ", "# a comment, [all] of it", "#dtoverlay=dotpanel-old", "[all]", "[cm4]",
-		"[none]", "include more.txt", "arm_boost=1", "dtparam=audio=on", "dtoverlay=",
-		"dtoverlay=vc4-kms-v3d", "dtoverlay=dotpanel-one", "\tdtoverlay=dotpanel-two:p1=2 # it",
-		"dtparam=p7=1", "dtparam=p8,spi=on,p9=x", "# caf\xe9",
+		"", "  ", "# @: [all] of it", "#dtoverlay=dotpanel-old@", "# caf\xe9 @", "arm_boost=@",
+		"[all]", "[all]", "[all] # @", "[pi4]", "[pi5]", "[gpio4=1]", "[gpio4=0]", "[none]",
+		"include more@.txt", "dtoverlay=", "dtoverlay=vc4@", "dtoverlay=dotpanel-one@",
+		"\tdtoverlay=dotpanel-two@:p@=2 # @", "dtparam=audio@=on", "dtparam=p@=1", "dtparam=p@",
+		"dtparam=p@=1 # @", "  dtparam=pa@,spi@=on, i2s@,pb@=x\t# @, too",
 	};
+
+	for (unsigned int count = random_below(random, 10); count--;) {
+		char line[128], *end = line;
+
+		for (const char *c = stock[random_below(random, ARRAY_SIZE(stock))]; *c; c++)
+			end += *c == '@' ? sprintf(end, "%03zu", lines->count) : sprintf(end, "%c", *c);
+		words_add(lines, "%.*s", (int)(end - line), line);
+	}
+}
+
+/* @middle may be NULL. */
+static char *random_file(struct random *random, const char *ending, const char *middle)
+{
 	struct words lines = { 0 };
 	char *text;
 
 	words_add(&lines, "%s# top", random_below(random, 4) ? "" : "\xef\xbb\xbf");
-	for (unsigned int count = 1 + random_below(random, 12); count--;)
-		words_add(&lines, "%s", stock[random_below(random, ARRAY_SIZE(stock))]);
+	add_random_lines(random, &lines);
+	if (middle)
+		words_add(&lines, "%s", middle);
+	add_random_lines(random, &lines);
 	if (random_below(random, 4))
 		words_add(&lines, "%s", "");
 	text = words_join(&lines, ending);
@@ -50,9 +76,9 @@ static struct entry random_entry(struct random *random)
 	struct entry entry = { .overlay = "new" };
 
 	for (unsigned int count = random_below(random, 12); count--;) {
-		int longest = random_below(random, 4) ? 12 : CONFIG_PARAMETER_MAX - 4;
+		int longest = random_below(random, 4) ? 12 : CONFIG_PARAMETER_MAX - 5;
 
-		words_add(&entry.parameters, "p%02u=%0*d", count,
+		words_add(&entry.parameters, "pn%02u=%0*d", count,
 			  1 + (int)random_below(random, longest), 7);
 	}
 
@@ -69,52 +95,78 @@ static char *finish(struct config *config)
 	return text;
 }
 
-/*
- * What the firmware would make of a file: a word for each setting, with its filter, and for a
- * parameter the overlay that gets it. A foreign overlay is taken to have every parameter.
- */
-static struct words meaning(const char *text)
-{
-	struct words lines = { 0 }, settings = { 0 };
-	char filter[16] = "[all]", scope[32] = "";
+struct firmware {
+	bool other_model, other_gpio, none;
+	char scope[32];
+	struct words settings;
+};
 
-	words_split(&lines, text, "\r\n");
+static void obey_filter(struct firmware *firmware, const struct pi *pi, const char *filter)
+{
+	bool all = !strcmp(filter, "[all]");
+
+	if (all || filter[1] == 'p')
+		firmware->other_model = !all && strcmp(filter, pi->model);
+	if (all || filter[1] == 'g')
+		firmware->other_gpio = !all && strcmp(filter, pi->gpio);
+	if (all || filter[1] == 'n')
+		firmware->none = !all;
+}
+
+/* A foreign overlay is taken to have every parameter, and the board none of ours. */
+static void obey_line(struct firmware *firmware, const struct words *parts)
+{
+	size_t first = strncmp(parts->at[0], "dtoverlay=", strlen("dtoverlay=")) ? 0 : 1;
+
+	if (strncmp(parts->at[0], "dt", 2)) {
+		words_add(&firmware->settings, "%s", parts->at[0]);
+		return;
+	}
+	if (first) {
+		snprintf(firmware->scope, sizeof(firmware->scope), "%s", strchr(parts->at[0], '=') + 1);
+		if (*firmware->scope)
+			words_add(&firmware->settings, "%s", firmware->scope);
+	}
+
+	for (size_t i = first; i < parts->count; i++) {
+		const char *parameter = parts->at[i] + (i ? 0 : strlen("dtparam="));
+		bool ours = !strncmp(firmware->scope, "dotpanel", strlen("dotpanel"));
+
+		if (*firmware->scope && (!ours || *parameter == 'p'))
+			words_add(&firmware->settings, "%s %s", firmware->scope, parameter);
+		else if (*parameter != 'p')
+			words_add(&firmware->settings, "board %s", parameter);
+	}
+}
+
+/* What a Pi makes of a file: a word for each setting, and for a parameter also who gets it. */
+static struct words meaning(const char *text, const struct pi *pi)
+{
+	struct firmware firmware = { 0 };
+	struct words lines = { 0 };
+
+	words_split(&lines, strchr(text, '#'), "\r\n");
 	for (size_t i = 0; i < lines.count; i++) {
-		const char *line = lines.at[i] + strspn(lines.at[i], "\t");
 		struct words parts = { 0 };
 
 		assert_in_range(strlen(lines.at[i]), 1, CONFIG_LINE_MAX);
-		if (*line == '[') {
-			snprintf(filter, sizeof(filter), "%s", line);
-		} else if (strncmp(line, "dt", 2)) {
-			words_add(&settings, "%s %s", filter, line);
-		} else if (line[2] == 'o') {
-			*scope = '\0';
-			sscanf(line, "dtoverlay=%31[^,:]", scope);
-			if (*scope)
-				words_add(&settings, "%s %s", filter, scope);
-			words_split(&parts, line + strcspn(line, ",:"), ",: #it");
-		} else {
-			words_split(&parts, line + strlen("dtparam="), ",");
-		}
-
-		for (size_t j = 0; j < parts.count; j++) {
-			bool passed_on = !strncmp(scope, "dotpanel", 8) && *parts.at[j] != 'p';
-
-			words_add(&settings, "%s %s %s", filter,
-				  passed_on || !*scope ? "board" : scope, parts.at[j]);
-		}
+		*strchrnul(lines.at[i], '#') = '\0';
+		words_split(&parts, lines.at[i], ",: \t");
+		if (*words_at(&parts, 0) == '[')
+			obey_filter(&firmware, pi, parts.at[0]);
+		else if (parts.count && !firmware.other_model && !firmware.other_gpio && !firmware.none)
+			obey_line(&firmware, &parts);
 		words_free(&parts);
 	}
 	words_free(&lines);
 
-	return settings;
+	return firmware.settings;
 }
 
 /* The settings that have @word, or those that lack it, a line each. */
-static char *settings_of(const char *text, const char *word, bool having)
+static char *settings_of(const char *text, const struct pi *pi, const char *word, bool having)
 {
-	struct words all = meaning(text), some = { 0 };
+	struct words all = meaning(text, pi), some = { 0 };
 	char *joined;
 
 	for (size_t i = 0; i < all.count; i++)
@@ -125,6 +177,16 @@ static char *settings_of(const char *text, const char *word, bool having)
 	words_free(&some);
 
 	return joined;
+}
+
+static bool has_setting(const char *text, const struct pi *pi, const char *word)
+{
+	char *settings = settings_of(text, pi, word, true);
+	bool has = *settings;
+
+	free(settings);
+
+	return has;
 }
 
 /* Frees both. */
@@ -141,15 +203,72 @@ static void assert_endings(const char *text, const char *ending)
 		assert_memory_equal(at, ending, strlen(ending));
 }
 
-static void assert_means(const char *text, const struct entry *entry)
+static void assert_means(const char *text, const struct pi *pi, const struct entry *entry)
 {
 	struct words wanted = { 0 };
 
-	words_add(&wanted, "[all] dotpanel-new");
 	for (size_t i = 0; i < entry->parameters.count; i++)
-		words_add(&wanted, "[all] dotpanel-new %s", entry->parameters.at[i]);
-	assert_same(settings_of(text, "dotpanel-new", true), words_join(&wanted, "\n"));
+		words_add(&wanted, NAMED " %s", entry->parameters.at[i]);
+	assert_true(has_setting(text, pi, NAMED));
+	assert_same(settings_of(text, pi, " pn", true), words_join(&wanted, "\n"));
 	words_free(&wanted);
+}
+
+static void assert_rest_means_the_same(const char *before, const char *after)
+{
+	for (const struct pi *pi = pis; pi < pis + ARRAY_SIZE(pis); pi++)
+		assert_same(settings_of(after, pi, NAMED, false), settings_of(before, pi, NAMED, false));
+}
+
+/* On each Pi that has the panel the parameter is the panel's, and on the others it is nobody's. */
+static bool is_the_panels_own(const char *text, const char *parameter)
+{
+	char *given = format_string(NAMED " %s", parameter);
+	bool own = true;
+
+	for (const struct pi *pi = pis; pi < pis + ARRAY_SIZE(pis); pi++)
+		own &= has_setting(text, pi, NAMED) ? has_setting(text, pi, given) :
+						      !has_setting(text, pi, parameter);
+	free(given);
+
+	return own;
+}
+
+/* Returns where in @rest it ends. */
+static const char *assert_follows(const char *rest, const char *part, const char *before)
+{
+	const char *found = strstr(rest, part);
+
+	if (!found)
+		fail_msg("\"%s\" is lost from:\n%s", part, before);
+
+	return found + strlen(part);
+}
+
+/* Every comment survives, and so does every line but for the panel's own parameters. */
+static void assert_rest_survives(const char *before, const char *after)
+{
+	struct words lines = { 0 };
+	const char *rest = after;
+
+	words_split(&lines, before, "\r\n");
+	for (size_t i = 0; i < lines.count; i++) {
+		const char *line = lines.at[i], *parameters = strstr(line, "dtparam=");
+		bool changed = strstr(line, NAMED);
+		struct words parts = { 0 };
+
+		words_split(&parts, parameters ? parameters + strlen("dtparam=") : "", ", \t");
+		for (size_t j = 0; j < parts.count && *parts.at[j] != '#'; j++) {
+			if (strstr(after, parts.at[j]))
+				continue;
+			if (!is_the_panels_own(before, parts.at[j]))
+				fail_msg("%s is lost from:\n%s", parts.at[j], before);
+			changed = true;
+		}
+		rest = assert_follows(rest, changed ? strchrnul(line, '#') : line, before);
+		words_free(&parts);
+	}
+	words_free(&lines);
 }
 
 static void any_bytes_come_back_unchanged(void **state)
@@ -158,7 +277,7 @@ static void any_bytes_come_back_unchanged(void **state)
 	struct random random = random_start(1);
 
 	for (int round = 0; round < ROUNDS; round++) {
-		char *text = random_file(&random, "\n");
+		char *text = random_file(&random, "\n", NULL);
 		struct config config;
 
 		for (int slips = 0; slips < 8; slips++)
@@ -169,13 +288,13 @@ static void any_bytes_come_back_unchanged(void **state)
 	}
 }
 
-static void a_panel_is_added_under_all_and_only_once(void **state)
+static void a_panel_is_added_for_every_pi(void **state)
 {
 	struct random random = random_start(2);
 
 	for (int round = 0; round < ROUNDS; round++) {
 		const char *ending = endings[round % 2];
-		char *before = random_file(&random, ending), *after;
+		char *before = random_file(&random, ending, "# middle"), *after;
 		struct config config = config_parse(before, has_parameter);
 		struct entry entry = random_entry(&random);
 
@@ -183,8 +302,8 @@ static void a_panel_is_added_under_all_and_only_once(void **state)
 		after = finish(&config);
 		assert_memory_equal(after, before, strlen(before));
 		assert_endings(after, ending);
-		assert_means(after, &entry);
-		assert_same(settings_of(after, "dotpanel-new", false), settings_of(before, "", true));
+		assert_means(after, &pis[round % ARRAY_SIZE(pis)], &entry);
+		assert_rest_means_the_same(before, after);
 
 		config = config_parse(after, has_parameter);
 		config_replace(&config, &config.entries[config.entry_count - 1], &entry);
@@ -194,49 +313,60 @@ static void a_panel_is_added_under_all_and_only_once(void **state)
 	}
 }
 
-static size_t count_entries(const char *text)
+/* NULL if it stands under [none]. */
+static const struct entry *find_named(const struct config *config)
 {
-	struct config config = config_parse(text, has_parameter);
-	size_t count = config.entry_count;
+	for (size_t i = 0; i < config->entry_count; i++)
+		if (!strcmp(config->entries[i].overlay, "new"))
+			return &config->entries[i];
 
-	config_free(&config);
+	return NULL;
+}
 
-	return count;
+/* With no @entry it removes the panel. */
+static void check_edit(const char *before, const char *ending, const struct entry *entry)
+{
+	struct config config = config_parse(before, has_parameter);
+	const struct entry *old = find_named(&config);
+	bool loaded = false;
+	char *after;
+
+	if (old && entry)
+		config_replace(&config, old, entry);
+	else if (old)
+		config_remove(&config, old);
+	after = finish(&config);
+
+	for (const struct pi *pi = pis; pi < pis + ARRAY_SIZE(pis); pi++) {
+		loaded |= has_setting(before, pi, NAMED);
+		if (entry && has_setting(before, pi, NAMED))
+			assert_means(after, pi, entry);
+		else
+			assert_false(has_setting(after, pi, NAMED));
+	}
+	assert_int_equal(!!old, loaded);
+	assert_endings(after, ending);
+	assert_rest_means_the_same(before, after);
+	assert_rest_survives(before, after);
+	free(after);
 }
 
 static void changing_or_removing_a_panel_leaves_the_rest(void **state)
 {
+	static const char *const named[] = {
+		"dtoverlay=" NAMED ",p0", "  dtoverlay=" NAMED "\t# the one in the hall",
+	};
 	struct random random = random_start(3);
 
 	for (int round = 0; round < ROUNDS; round++) {
 		const char *ending = endings[round % 2];
-		char *top = random_file(&random, ending), *bottom = random_file(&random, ending);
-		char *before = format_string("%s%s[all]%sdtoverlay=dotpanel-new,p0%s%s", top, ending,
-					     ending, ending, bottom), *after;
-		struct config config = config_parse(before, has_parameter);
-		const struct entry *old = &config.entries[count_entries(top)];
+		char *before = random_file(&random, ending, named[random_below(&random, 2)]);
 		struct entry entry = random_entry(&random);
-		bool removing = random_below(&random, 2);
 
-		if (removing)
-			config_remove(&config, old);
-		else
-			config_replace(&config, old, &entry);
-		after = finish(&config);
-
-		if (removing)
-			assert_null(strstr(after, "dotpanel-new"));
-		else
-			assert_means(after, &entry);
-		assert_endings(after, ending);
-		assert_same(settings_of(after, "dotpanel-new", false),
-			    settings_of(before, "dotpanel-new", false));
-
+		check_edit(before, ending, &entry);
+		check_edit(before, ending, NULL);
 		words_free(&entry.parameters);
-		free(top);
-		free(bottom);
 		free(before);
-		free(after);
 	}
 }
 
@@ -244,7 +374,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(any_bytes_come_back_unchanged),
-		cmocka_unit_test(a_panel_is_added_under_all_and_only_once),
+		cmocka_unit_test(a_panel_is_added_for_every_pi),
 		cmocka_unit_test(changing_or_removing_a_panel_leaves_the_rest),
 	};
 

@@ -3,6 +3,7 @@
  * Preloaded into dotctl, this makes the directory $STAND_IN the root of a Pi, so that a test never
  * reaches this machine's own /boot, /sys or devices. On its I2C bus, a chip or a driver is at an
  * address if there is a file chip-XX or driver-XX. Each transfer adds a line to the file "log".
+ * With $STAND_IN_FAT there are no unnamed files, and $STAND_IN_SIGNAL comes during each fsync().
  */
 #define _GNU_SOURCE
 #include <dirent.h>
@@ -12,6 +13,7 @@
 #include <limits.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -43,6 +45,23 @@ static const char *moved(const char *path)
 int open64(const char *path, int flags, ...)
 {
 	return REAL(open64)(moved(path), flags, 0644);
+}
+
+int openat64(int folder, const char *path, int flags, ...)
+{
+	errno = EOPNOTSUPP;
+	if ((flags & O_TMPFILE) == O_TMPFILE && getenv("STAND_IN_FAT"))
+		return -1;
+	return REAL(openat64)(folder, path, flags, 0644);
+}
+
+int fsync(int fd)
+{
+	const char *number = getenv("STAND_IN_SIGNAL");
+
+	if (number)
+		raise(atoi(number));
+	return REAL(fsync)(fd);
 }
 
 FILE *fopen64(const char *path, const char *mode)

@@ -5,6 +5,8 @@
 
 #include "commands/command.h"
 #include "common/wait.h"
+#include "config/boot.h"
+#include "config/panels.h"
 #include "overlay/hookup.h"
 #include "setup/dialogue.h"
 
@@ -68,17 +70,6 @@ static struct entry read_entry(const struct arguments *arguments)
 	return entry;
 }
 
-/* A line that is wrong can still be taken out. */
-static bool is_in_config(const struct config *config, const struct entry *entry)
-{
-	for (size_t i = 0; i < config->entry_count; i++)
-		if (!strcmp(config->entries[i].overlay, entry->overlay) &&
-		    words_have_all(&config->entries[i].parameters, &entry->parameters))
-			return true;
-
-	return false;
-}
-
 static void converse(struct config_file *file, struct entry *entry, bool remove)
 {
 	config_file_require_writable(file);
@@ -107,9 +98,10 @@ int setup_command(int argc, char **argv)
 	if (panel_option())
 		errx(EXIT_USAGE, "setup takes no --panel: give the overlay and its parameters");
 
-	file = config_file_read(options.config ?: usual_config_path());
+	file = config_file_read(options.config ?: boot_config_path(), options.yes);
 	trouble = entry.overlay ? hookup_read(&entry, &hookup) : NULL;
-	if (trouble && !(options.remove && is_in_config(&file.config, &entry)))
+	/* A line that is wrong can still be taken out. */
+	if (trouble && !(options.remove && panels_named(&file.config, &entry)))
 		errx(EXIT_USAGE, "%s", trouble);
 
 	if (!options.yes)

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What matters here of the firmware's rules:
+ * The firmware gives a dtparam= to the last overlay that it has loaded:
  *
- *	[cm4]				holds until [all]
  *	dtoverlay=dotpanel-ws0010,8bit
  *	dtparam=rom=russian		goes to the overlay above,
  *	dtparam=audio=on		or to the board if that overlay lacks it
+ *	[pi4]
+ *	dtparam=rom=japanese		goes to it only on a Pi 4
+ *	[all]
  *	dtoverlay=			ends an overlay's scope
+ *
+ * A panel's own parameters are those that go to it on every Pi that loads it, and never elsewhere.
+ * Only these are edited.
  */
 
 #define _GNU_SOURCE
@@ -16,150 +21,70 @@
 #include "common/util.h"
 #include "config/editor.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
-#define BLANKS		" \t"
+enum claim { NOT_ITS, MAY_BE_ITS, ITS_OWN };
 
-enum kind { OTHER, ALL, FILTER, INCLUDE, OVERLAY, PARAMETERS };
-
-/* What a line says. @words has what follows the "=" of an OVERLAY or of PARAMETERS. */
-struct statement {
-	enum kind kind;
-	struct words words;
-};
-
-static bool starts_with(const char *text, const char *start)
+/* To whom a dtparam= on line @number belongs. An included file may hold either kind of line. */
+static enum claim claim_on(const struct config *config, const struct entry *entry, size_t number)
 {
-	return !strncasecmp(text, start, strlen(start));
-}
+	const struct config_line *first = &config->lines.at[entry->line];
+	const struct config_line *line = &config->lines.at[number];
+	enum claim claim = lines_share_filters(first, line) ? ITS_OWN : MAY_BE_ITS;
 
-static struct words split_value(const char *text, enum kind kind)
-{
-	char *value = format_string("%.*s", (int)strcspn(text, "#\r\n"), text);
-	char *after_name = value + strcspn(value, ",:");
-	struct words words = { 0 };
+	if (number <= entry->line || (line->kind != LINE_PARAMETERS && line->kind != LINE_INCLUDE))
+		return NOT_ITS;
 
-	/* An overlay's name may end with a colon too. */
-	if (kind == OVERLAY && *after_name)
-		*after_name = ',';
-	words_split(&words, value, "," BLANKS);
-	free(value);
-
-	return words;
-}
-
-static struct statement read_statement(const char *line)
-{
-	static const struct {
-		const char *start;
-		enum kind kind;
-	} kinds[] = {
-		{ "[all]", ALL }, { "[", FILTER }, { "include", INCLUDE },
-		{ "dtoverlay=", OVERLAY }, { "device_tree_overlay=", OVERLAY },
-		{ "dtparam=", PARAMETERS }, { "device_tree_param=", PARAMETERS },
-		{ "dtparams=", PARAMETERS }, { "device_tree_params=", PARAMETERS },
-	};
-
-	line += strspn(line, BLANKS);
-	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
-		struct statement statement = { .kind = kinds[i].kind };
-
-		if (!starts_with(line, kinds[i].start))
-			continue;
-		if (statement.kind == OVERLAY || statement.kind == PARAMETERS)
-			statement.words = split_value(line + strlen(kinds[i].start), statement.kind);
-
-		return statement;
+	for (const struct config_line *between = first + 1; between <= line; between++) {
+		if (between->kind == LINE_OVERLAY &&
+		    (line_applies_with(between, first) || line_applies_with(between, line)))
+			return NOT_ITS;
+		if (between->kind == LINE_OVERLAY || between->kind == LINE_INCLUDE)
+			claim = MAY_BE_ITS;
 	}
 
-	return (struct statement){ .kind = OTHER };
+	return claim;
 }
 
-static enum kind kind_of(const char *line)
+static bool takes(const struct config *config, const char *overlay, const char *parameter)
 {
-	struct statement statement = read_statement(line);
+	char *name = parameter_name(parameter);
+	bool has = config->has_parameter(overlay, name);
 
-	words_free(&statement.words);
+	free(name);
 
-	return statement.kind;
+	return has;
 }
 
-/* New lines get the ending that most lines have. */
-static void split_lines(struct config *config, const char *text)
+static bool is_cut(const struct config_line *line)
 {
-	static const char *const endings[] = { "\r\n", "\n", "\r", "" };
-	size_t uses[ARRAY_SIZE(endings)] = { 0 }, usual = 1;
+	return line->end > CONFIG_LINE_MAX;
+}
 
-	while (*text) {
-		size_t length = strcspn(text, "\r\n"), ending = 0;
+static void read_own_parameters(const struct config *config, struct entry *entry, size_t number)
+{
+	const struct config_line *line = &config->lines.at[number];
 
-		while (!starts_with(text + length, endings[ending]))
-			ending++;
-		if (*endings[ending] && ++uses[ending] > uses[usual])
-			usual = ending;
-		length += strlen(endings[ending]);
-
-		config->lines = reallocate(config->lines, config->line_count + 1,
-					   sizeof(*config->lines));
-		config->lines[config->line_count++] = (struct config_line){
-			.text = format_string("%.*s", (int)length, text),
-		};
-		text += length;
+	for (size_t i = 0; i < line->words.count; i++) {
+		if (takes(config, entry->overlay, line->words.at[i])) {
+			words_add(&entry->parameters, "%s", line->words.at[i]);
+			entry->cut |= is_cut(line);
+		}
 	}
-	config->ending = endings[usual];
 }
 
-/* The first line past those whose dtparam= may go to @entry. */
-static size_t end_of_scope(const struct config *config, const struct entry *entry)
+static void read_entry(struct config *config, size_t number)
 {
-	size_t line = entry->line + 1;
+	const struct config_line *line = &config->lines.at[number];
+	struct entry entry = { .line = number, .filtered = line->filters.count, .cut = is_cut(line) };
 
-	while (line < config->line_count && kind_of(config->lines[line].text) != OVERLAY)
-		line++;
-
-	return line;
-}
-
-/* Sorts a line's parameters into the entry's own and the board's. */
-static void sort_parameters(const struct config *config, const struct entry *entry, size_t line,
-			    struct words *own, struct words *others)
-{
-	struct statement statement = read_statement(config->lines[line].text);
-
-	for (size_t i = 0; i < statement.words.count; i++) {
-		const char *parameter = statement.words.at[i];
-		char *name = parameter_name(parameter);
-
-		words_add(config->has_parameter(entry->overlay, name) ? own : others, "%s",
-			  parameter);
-		free(name);
-	}
-	words_free(&statement.words);
-}
-
-static bool is_cut(const struct config *config, size_t line)
-{
-	return strcspn(config->lines[line].text, "#\r\n") > CONFIG_LINE_MAX;
-}
-
-static void read_entry(struct config *config, const struct words *words, size_t line, bool filtered)
-{
-	struct entry entry = { .line = line, .filtered = filtered, .cut = is_cut(config, line) };
-	size_t end = end_of_scope(config, &entry);
-	struct words others = { 0 };
-
-	if (!words->count || !starts_with(words->at[0], OVERLAY_PREFIX))
+	if (strncasecmp(words_at(&line->words, 0), OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
 		return;
 
-	entry.overlay = format_string("%s", words->at[0] + strlen(OVERLAY_PREFIX));
-	for (size_t i = 1; i < words->count; i++)
-		words_add(&entry.parameters, "%s", words->at[i]);
-	while (++line < end) {
-		size_t before = entry.parameters.count;
-
-		sort_parameters(config, &entry, line, &entry.parameters, &others);
-		entry.cut |= entry.parameters.count > before && is_cut(config, line);
-	}
-	words_free(&others);
+	entry.overlay = format_string("%s", line->words.at[0] + strlen(OVERLAY_PREFIX));
+	for (size_t i = 1; i < line->words.count; i++)
+		words_add(&entry.parameters, "%s", line->words.at[i]);
+	while (++number < config->lines.count)
+		if (claim_on(config, &entry, number) == ITS_OWN)
+			read_own_parameters(config, &entry, number);
 
 	config->entries = reallocate(config->entries, config->entry_count + 1, sizeof(entry));
 	config->entries[config->entry_count++] = entry;
@@ -167,23 +92,16 @@ static void read_entry(struct config *config, const struct words *words, size_t 
 
 struct config config_parse(const char *text, has_parameter_fn has_parameter)
 {
-	struct config config = { .has_parameter = has_parameter };
-	bool filtered = false;
+	struct config config = { .lines = config_lines_read(text), .has_parameter = has_parameter };
 
-	config.mark = starts_with(text, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-	split_lines(&config, text + strlen(config.mark));
+	for (size_t number = 0; number < config.lines.count; number++) {
+		enum line_kind kind = config.lines.at[number].kind;
 
-	for (size_t line = 0; line < config.line_count; line++) {
-		struct statement statement = read_statement(config.lines[line].text);
-
-		if (statement.kind == OVERLAY)
-			read_entry(&config, &statement.words, line, filtered);
-		if (statement.kind == ALL || statement.kind == FILTER)
-			filtered = statement.kind == FILTER;
+		if (kind == LINE_OVERLAY)
+			read_entry(&config, number);
 		/* An included file may leave a filter open. */
-		if (statement.kind == ALL || statement.kind == FILTER || statement.kind == INCLUDE)
-			config.ends_under_all = statement.kind == ALL;
-		words_free(&statement.words);
+		if (kind == LINE_ALL || kind == LINE_FILTER || kind == LINE_INCLUDE)
+			config.ends_under_all = kind == LINE_ALL;
 	}
 
 	return config;
@@ -191,66 +109,102 @@ struct config config_parse(const char *text, has_parameter_fn has_parameter)
 
 void config_free(struct config *config)
 {
-	for (size_t i = 0; i < config->line_count; i++) {
-		free(config->lines[i].text);
-		free(config->lines[i].edited);
-	}
 	for (size_t i = 0; i < config->entry_count; i++) {
 		free(config->entries[i].overlay);
 		words_free(&config->entries[i].parameters);
 	}
-	free(config->lines);
 	free(config->entries);
+	config_lines_free(&config->lines);
 	words_free(&config->appended);
 }
 
-/* Adds the parameters to the last of @lines, and to dtparam= lines once that is full. */
-static void add_parameters(struct words *lines, const struct words *parameters)
+static void extend(char **text, const char *more, size_t length)
 {
-	for (size_t i = 0; i < parameters->count; i++) {
-		char *last = lines->count ? lines->at[lines->count - 1] : NULL;
+	char *before = *text;
 
-		if (last && strlen(last) + 1 + strlen(parameters->at[i]) <= CONFIG_LINE_MAX) {
-			lines->at[lines->count - 1] = format_string("%s,%s", last, parameters->at[i]);
-			free(last);
+	*text = format_string("%s%.*s", before, (int)length, more);
+	free(before);
+}
+
+/* Adds a dtoverlay= line, and goes on in dtparam= lines once that is full. */
+static void add_entry(struct words *lines, const char *indent, const struct entry *entry)
+{
+	words_add(lines, "%sdtoverlay=" OVERLAY_PREFIX "%s", indent, entry->overlay);
+	for (size_t i = 0; i < entry->parameters.count; i++) {
+		const char *parameter = entry->parameters.at[i];
+		char **last = &lines->at[lines->count - 1];
+
+		if (strlen(*last) + 1 + strlen(parameter) <= CONFIG_LINE_MAX) {
+			extend(last, ",", 1);
+			extend(last, parameter, strlen(parameter));
 		} else {
-			words_add(lines, "dtparam=%s", parameters->at[i]);
+			words_add(lines, "dtparam=%s", parameter);
 		}
 	}
 }
 
-static void add_entry(struct words *lines, const struct entry *entry)
+/* Puts @lines, which it frees, in place of what @line says. Its comment and its ending stay. */
+static void edit_line(const struct config *config, struct config_line *line, struct words *lines)
 {
-	words_add(lines, "dtoverlay=" OVERLAY_PREFIX "%s", entry->overlay);
-	add_parameters(lines, &entry->parameters);
-}
+	const char *tail = line->text + line->end, *ending = line->text + line->ending;
+	const char *comment = strchr(tail, '#');
+	struct words all = { 0 };
 
-/* Frees @lines. */
-static void edit_line(struct config *config, size_t line, struct words *lines)
-{
-	words_add(lines, "%s", "");
-	free(config->lines[line].edited);
-	config->lines[line].edited = words_join(lines, config->ending);
+	if (comment && lines->count && strlen(lines->at[0]) + (ending - tail) <= CONFIG_LINE_MAX)
+		extend(&lines->at[0], tail, ending - tail);
+	else if (comment)
+		words_add(&all, "%.*s%.*s", line->start, line->text, (int)(ending - comment), comment);
+	words_add_all(&all, lines);
+
+	free(line->edited);
+	line->edited = words_join(&all, config->lines.ending);
+	if (all.count)
+		extend(&line->edited, ending, strlen(ending));
+	words_free(&all);
 	words_free(lines);
 }
 
-/* Takes out an entry's dtparam= lines. Returns whether the board's own remain in its scope. */
+/* Takes @overlay's parameters out of a dtparam= line. Returns whether others remain there. */
+static bool remove_parameters(const struct config *config, struct config_line *line,
+			      const char *overlay)
+{
+	const char *at = line->text + line->value;
+	struct words rest = { 0 };
+	bool found = false, remain;
+
+	for (size_t i = 0; i < line->words.count; i++) {
+		const char *parameter = line->words.at[i];
+		size_t length = strspn(at, PARAMETER_SEPARATORS) + strlen(parameter);
+
+		if (takes(config, overlay, parameter))
+			found = true;
+		else if (rest.count)
+			extend(&rest.at[0], at, length);
+		else
+			words_add(&rest, "%.*s%s", line->value, line->text, parameter);
+		at += length;
+	}
+
+	remain = rest.count;
+	if (found)
+		edit_line(config, line, &rest);
+	words_free(&rest);
+
+	return remain;
+}
+
+/* Takes out an entry's own dtparam= lines. Returns whether others may remain in its scope. */
 static bool remove_continuation(struct config *config, const struct entry *entry)
 {
-	size_t end = end_of_scope(config, entry);
 	bool remain = false;
 
-	for (size_t line = entry->line + 1; line < end; line++) {
-		struct words own = { 0 }, others = { 0 }, lines = { 0 };
+	for (size_t number = entry->line + 1; number < config->lines.count; number++) {
+		enum claim claim = claim_on(config, entry, number);
 
-		sort_parameters(config, entry, line, &own, &others);
-		if (own.count) {
-			add_parameters(&lines, &others);
-			edit_line(config, line, &lines);
-		}
-		remain |= others.count > 0;
-		words_free(&own);
-		words_free(&others);
+		if (claim == ITS_OWN)
+			remain |= remove_parameters(config, &config->lines.at[number], entry->overlay);
+		else
+			remain |= claim == MAY_BE_ITS;
 	}
 
 	return remain;
@@ -261,44 +215,66 @@ void config_append(struct config *config, const struct entry *entry)
 	if (!config->ends_under_all)
 		words_add(&config->appended, "[all]");
 	config->ends_under_all = true;
-	add_entry(&config->appended, entry);
+	add_entry(&config->appended, "", entry);
 }
 
 void config_replace(struct config *config, const struct entry *old, const struct entry *entry)
 {
+	struct config_line *line = &config->lines.at[old->line];
+	char *indent = format_string("%.*s", line->start, line->text);
 	struct words lines = { 0 };
 
-	if (!old->cut && !strcmp(old->overlay, entry->overlay) &&
-	    words_have_all(&old->parameters, &entry->parameters) &&
-	    words_have_all(&entry->parameters, &old->parameters))
-		return;
-
 	remove_continuation(config, old);
-	add_entry(&lines, entry);
-	edit_line(config, old->line, &lines);
+	add_entry(&lines, indent, entry);
+	edit_line(config, line, &lines);
+	free(indent);
 }
 
-static bool follows_an_overlay(const struct config *config, size_t line)
+/* Whether an overlay above line @number is still there after the edits so far. */
+static bool follows_an_overlay(const struct config *config, size_t number)
 {
-	while (line--)
-		if (kind_of(config->lines[line].text) == OVERLAY)
+	while (number--) {
+		const struct config_line *line = &config->lines.at[number];
+
+		if (line->kind == LINE_OVERLAY && !line->removed)
 			return true;
+	}
 
 	return false;
 }
 
 void config_remove(struct config *config, const struct entry *old)
 {
+	struct config_line *line = &config->lines.at[old->line];
 	struct words lines = { 0 };
 
-	/* Or an earlier overlay would get the board's parameters: vc4-kms-v3d has an "audio" too. */
+	/*
+	 * What remains must not fall to an earlier overlay: vc4-kms-v3d has an "audio" too. With none
+	 * above it, the empty line would keep the firmware from loading a HAT's overlay.
+	 */
 	if (remove_continuation(config, old) && follows_an_overlay(config, old->line))
 		words_add(&lines, "dtoverlay=");
-	edit_line(config, old->line, &lines);
+	line->removed = !lines.count;
+	edit_line(config, line, &lines);
+}
+
+bool config_line_overrules(const struct config *config, size_t number, const struct entry *old,
+			   const char *overlay)
+{
+	const struct config_line *line = &config->lines.at[number];
+	enum claim claim = line->kind == LINE_PARAMETERS ? claim_on(config, old, number) : NOT_ITS;
+
+	for (size_t i = 0; claim != NOT_ITS && i < line->words.count; i++)
+		if (takes(config, overlay, line->words.at[i]) &&
+		    (claim == MAY_BE_ITS || !takes(config, old->overlay, line->words.at[i])))
+			return true;
+
+	return false;
 }
 
 char *config_text(const struct config *config)
 {
+	const char *ending = config->lines.ending;
 	bool in_a_line = false;
 	char *text;
 	size_t size;
@@ -307,17 +283,17 @@ char *config_text(const struct config *config)
 	if (!stream)
 		errx(EXIT_FAILURE, "out of memory");
 
-	fputs(config->mark, stream);
-	for (size_t i = 0; i < config->line_count; i++) {
-		const char *line = config->lines[i].edited ?: config->lines[i].text;
+	fputs(config->lines.mark, stream);
+	for (size_t i = 0; i < config->lines.count; i++) {
+		const char *line = config->lines.at[i].edited ?: config->lines.at[i].text;
 
 		fputs(line, stream);
-		in_a_line = *line && !strpbrk(line, "\r\n");
+		in_a_line = *line && !strchr("\r\n", line[strlen(line) - 1]);
 	}
 	if (in_a_line && config->appended.count)
-		fputs(config->ending, stream);
+		fputs(ending, stream);
 	for (size_t i = 0; i < config->appended.count; i++)
-		fprintf(stream, "%s%s", config->appended.at[i], config->ending);
+		fprintf(stream, "%s%s", config->appended.at[i], ending);
 
 	if (ferror(stream) || fclose(stream))
 		errx(EXIT_FAILURE, "out of memory");

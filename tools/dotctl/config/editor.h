@@ -3,22 +3,15 @@
 #ifndef DOTCTL_CONFIG_EDITOR_H
 #define DOTCTL_CONFIG_EDITOR_H
 
+#include "config/lines.h"
 #include "overlay/entry.h"
-
-struct config_line {
-	char *text;		/* with its ending */
-	char *edited;		/* the lines that take its place, or NULL */
-};
 
 /* A dtparam= that the overlay above it lacks is for the board, so the editor has to ask. */
 typedef bool (*has_parameter_fn)(const char *overlay, const char *parameter);
 
 /* Edits leave @entries as they were read. */
 struct config {
-	const char *mark;	/* the byte order mark, or "" */
-	const char *ending;
-	struct config_line *lines;
-	size_t line_count;
+	struct config_lines lines;
 	struct entry *entries;
 	size_t entry_count;
 	struct words appended;	/* lines, without their endings */
@@ -29,10 +22,17 @@ struct config {
 struct config config_parse(const char *text, has_parameter_fn has_parameter);
 void config_free(struct config *config);
 
-/* @old is one of the config's own entries. */
+/* @old is one of the config's own entries. All comments stay. */
 void config_append(struct config *config, const struct entry *entry);
 void config_replace(struct config *config, const struct entry *old, const struct entry *entry);
 void config_remove(struct config *config, const struct entry *old);
+
+/*
+ * Whether line @number may give a parameter to @overlay in @old's place, although it is not @old's own
+ * and so outlasts an edit. Such is a dtparam= under another filter.
+ */
+bool config_line_overrules(const struct config *config, size_t number, const struct entry *old,
+			   const char *overlay);
 
 /* With the edits. The caller frees the string. */
 char *config_text(const struct config *config);

@@ -2,8 +2,6 @@
 
 #define _GNU_SOURCE
 #include <errno.h>
-#include <fcntl.h>
-#include <libgen.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -11,16 +9,11 @@
 
 #include "common/util.h"
 #include "config/file.h"
+#include "config/replace.h"
 #include "overlay/catalog.h"
 
 #define BACKUP_SUFFIX	".dotctl.bak"
 #define SIZE_MAX_BYTES	(1 << 20)
-
-const char *usual_config_path(void)
-{
-	/* Where there is a /boot/firmware, a /boot/config.txt is only a note that says so. */
-	return access("/boot/firmware", F_OK) ? "/boot/config.txt" : "/boot/firmware/config.txt";
-}
 
 static char *read_text(const char *path)
 {
@@ -42,16 +35,26 @@ static char *read_text(const char *path)
 	return text;
 }
 
-struct config_file config_file_read(const char *path)
+struct config_file config_file_read(const char *path, bool exclusive)
 {
-	char *text = read_text(path);
+	struct config_file file = { .path = path, .target = realpath(path, NULL), .folder = -1 };
 
-	return (struct config_file){ path, text, config_parse(text, catalog_has_parameter) };
+	if (!file.target)
+		err(EXIT_BAD_INPUT, "cannot open %s", path);
+	if (exclusive)
+		file.folder = lock_folder_of(file.target, true);
+	file.text = read_text(path);
+	file.config = config_parse(file.text, catalog_has_parameter);
+
+	return file;
 }
 
 void config_file_free(struct config_file *file)
 {
+	if (file->folder >= 0)
+		close(file->folder);
 	config_free(&file->config);
+	free(file->target);
 	free(file->text);
 }
 
@@ -83,11 +86,11 @@ bool config_file_show_edits(const struct config_file *file)
 		return false;
 
 	printf("The change to %s:\n", file->path);
-	for (size_t i = 0; i < config->line_count; i++) {
-		if (!config->lines[i].edited)
+	for (size_t i = 0; i < config->lines.count; i++) {
+		if (!config->lines.at[i].edited)
 			continue;
-		print_lines('-', config->lines[i].text);
-		print_lines('+', config->lines[i].edited);
+		print_lines('-', config->lines.at[i].text);
+		print_lines('+', config->lines.at[i].edited);
 	}
 	for (size_t i = 0; i < config->appended.count; i++)
 		print_lines('+', config->appended.at[i]);
@@ -95,68 +98,26 @@ bool config_file_show_edits(const struct config_file *file)
 	return true;
 }
 
-/* Returns false with errno set. */
-static bool fill(int fd, const char *text, const struct stat *like)
-{
-	/* FAT has no owners or modes, and a user may not give a file away. */
-	if (fchown(fd, like->st_uid, like->st_gid) && errno != EPERM && errno != EINVAL)
-		return false;
-	if (fchmod(fd, like->st_mode & ALLPERMS) && errno != EPERM)
-		return false;
-
-	while (*text) {
-		ssize_t written = write(fd, text, strlen(text));
-
-		if (written < 0)
-			return false;
-		text += written;
-	}
-
-	return !fsync(fd);
-}
-
-static void write_atomically(const char *path, const char *text, const struct stat *like)
-{
-	char *draft = format_string("%s.XXXXXX", path);
-	int fd = mkostemp(draft, O_CLOEXEC), directory;
-
-	if (fd < 0)
-		err(EXIT_FAILURE, "nothing was changed: cannot write beside %s", path);
-	if (!fill(fd, text, like) || close(fd) || rename(draft, path)) {
-		int error = errno;
-
-		unlink(draft);
-		errx(EXIT_FAILURE, "nothing was changed: cannot write %s: %s", path, strerror(error));
-	}
-
-	/* The user's next step may be to pull the plug. */
-	directory = open(dirname(draft), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (directory >= 0) {
-		fsync(directory);
-		close(directory);
-	}
-	free(draft);
-}
-
 void config_file_save(const struct config_file *file)
 {
+	int folder = file->folder >= 0 ? file->folder : lock_folder_of(file->target, false);
 	char *now = read_text(file->path), *text = config_text(&file->config);
-	char *target = realpath(file->path, NULL), *backup;
+	char *backup = format_string("%s" BACKUP_SUFFIX, file->target);
 	struct stat status;
 
-	if (!target || stat(target, &status))
-		err(EXIT_FAILURE, "cannot find %s", file->path);
-	if (strcmp(now, file->text))
+	if (folder < 0 || strcmp(now, file->text))
 		errx(EXIT_FAILURE, "something else has changed %s meanwhile: start again", file->path);
+	if (stat(file->target, &status))
+		err(EXIT_FAILURE, "cannot find %s", file->path);
 	config_file_require_writable(file);
 
-	backup = format_string("%s" BACKUP_SUFFIX, target);
-	write_atomically(backup, file->text, &status);
-	write_atomically(target, text, &status);
+	replace_file(folder, backup, file->text, &status);
+	replace_file(folder, file->target, text, &status);
 	printf("Saved. The file as it was is %s.\n", backup);
 
+	if (folder != file->folder)
+		close(folder);
 	free(backup);
-	free(target);
 	free(text);
 	free(now);
 }

@@ -6,6 +6,7 @@
 #include "common/util.h"
 #include "config/panels.h"
 #include "overlay/hookup.h"
+#include "overlay/overlay.h"
 
 #define for_each_entry(each, config)				\
 	for (const struct entry *each = (config)->entries;	\
@@ -48,9 +49,11 @@ const struct entry *panels_find(const struct config *config, const struct entry 
 }
 
 /* Whether @old is @found, or a further line that the firmware merges into the same node. */
-static bool is_same_panel(const struct entry *old, const struct entry *found)
+static bool is_same_panel(const struct config *config, const struct entry *old,
+			  const struct entry *found)
 {
-	return found && old->filtered == found->filtered &&
+	return found &&
+	       lines_share_filters(&config->lines.at[old->line], &config->lines.at[found->line]) &&
 	       (old == found || share_a_place(old, found));
 }
 
@@ -63,7 +66,7 @@ char *panels_conflict(const struct config *config, const struct entry *entry)
 		struct hookup theirs = hookup_of(old);
 		const struct wire *wire = hookup_clash(&ours, &theirs);
 
-		if (old->filtered || is_same_panel(old, found))
+		if (old->filtered || is_same_panel(config, old, found))
 			continue;
 		if (share_a_label(old, entry))
 			return format_string("the %s on line %zu has that label: choose another",
@@ -77,6 +80,14 @@ char *panels_conflict(const struct config *config, const struct entry *entry)
 	return NULL;
 }
 
+/* The order of parameters matters only where a backpack's flag overrules an address. */
+static bool says_the_same(const struct entry *old, const struct entry *entry)
+{
+	return !old->cut && !strcmp(old->overlay, entry->overlay) && share_a_place(old, entry) &&
+	       words_have_all(&old->parameters, &entry->parameters) &&
+	       words_have_all(&entry->parameters, &old->parameters);
+}
+
 void panels_add(struct config *config, const struct entry *entry)
 {
 	const struct entry *found = panels_find(config, entry);
@@ -85,59 +96,115 @@ void panels_add(struct config *config, const struct entry *entry)
 		config_append(config, entry);
 
 	for_each_entry(old, config) {
-		if (old == found)
+		if (old == found && !says_the_same(old, entry))
 			config_replace(config, old, entry);
-		else if (is_same_panel(old, found))
+		else if (old != found && is_same_panel(config, old, found))
 			config_remove(config, old);
 	}
 }
 
-static bool has_the_parameters(const struct entry *old, const struct entry *request)
+/* 39 is 0x27, A02 is a02, and a bare flag is on. Only a label has to match to the letter. */
+static bool mean_the_same(const char *name, const char *one, const char *other)
 {
-	return words_have_all(&old->parameters, &request->parameters);
+	uint32_t ours, theirs;
+
+	if (!strcmp(name, "label"))
+		return !strcmp(one, other);
+	if (overlay_number(*one ? one : "on", &ours) && overlay_number(*other ? other : "on", &theirs))
+		return ours == theirs;
+
+	return !strcasecmp(one, other);
 }
 
-static bool has_the_place(const struct entry *old, const struct entry *request)
+/* Whether a parameter only spells out the place that @old has by default, as addr=0x27 does. */
+static bool spells_out_place(const struct entry *old, const struct entry *request, const char *name)
 {
-	return share_a_place(old, request) &&
-	       (!parameter_value(&request->parameters, "label") || share_a_label(old, request));
+	struct hookup hookup;
+	char *trouble = hookup_read(request, &hookup);
+	bool is_place = !strcmp(name, "addr") || !strcmp(name, "ce") ||
+			(hookup.bus == BUS_GPIO && (!strcmp(name, "pin_rs") || !strcmp(name, "pin_cs")));
+	bool spells = !trouble && is_place && share_a_place(old, request);
+
+	free(trouble);
+
+	return spells;
 }
 
-static bool has_both(const struct entry *old, const struct entry *request)
+static bool suits(const struct entry *old, const struct entry *request)
 {
-	return has_the_parameters(old, request) && has_the_place(old, request);
+	bool all = !strcmp(old->overlay, request->overlay);
+
+	for (size_t i = 0; all && i < request->parameters.count; i++) {
+		char *name = parameter_name(request->parameters.at[i]);
+		const char *has = parameter_value(&old->parameters, name);
+
+		if (has)
+			all = mean_the_same(name, has, parameter_value(&request->parameters, name));
+		else
+			all = spells_out_place(old, request, name);
+		free(name);
+	}
+
+	return all;
 }
 
-static const struct entry *find_requested(const struct config *config, const struct entry *request,
-					  bool filtered)
+static const struct entry *find_suitable(const struct config *config, const struct entry *request,
+					 bool filtered, bool in_its_place)
 {
-	static bool (*const ways[])(const struct entry *, const struct entry *) = {
-		has_both, has_the_parameters, has_the_place,
-	};
 	const struct entry *found = NULL;
 
-	for (size_t way = 0; way < ARRAY_SIZE(ways) && !found; way++) {
-		for_each_entry(old, config) {
-			if (old->filtered != filtered || strcmp(old->overlay, request->overlay) ||
-			    !ways[way](old, request))
-				continue;
-			if (found && !is_same_panel(old, found))
-				errx(EXIT_USAGE, "lines %zu and %zu both suit: add a parameter of the "
-				     "one that you mean", found->line + 1, old->line + 1);
-			found = old;
-		}
+	for_each_entry(old, config) {
+		if (old->filtered != filtered || !suits(old, request) ||
+		    (in_its_place && !share_a_place(old, request)))
+			continue;
+		if (found && !share_a_place(old, found))
+			errx(EXIT_USAGE, "lines %zu and %zu both suit: add a parameter of the one that "
+			     "you mean", found->line + 1, old->line + 1);
+		found = old;
 	}
 
 	return found;
 }
 
+const struct entry *panels_named(const struct config *config, const struct entry *request)
+{
+	/* A bare name implies the default address, chip select or UART, but no set of GPIO lines. */
+	bool may_be_elsewhere = request->parameters.count || hookup_of(request).bus == BUS_GPIO;
+
+	for (int filtered = 0; filtered <= 1; filtered++) {
+		const struct entry *found = find_suitable(config, request, filtered, true);
+
+		if (!found && may_be_elsewhere)
+			found = find_suitable(config, request, filtered, false);
+		if (found)
+			return found;
+	}
+
+	/* This only refuses a request that has several panels to choose from. */
+	find_suitable(config, request, false, false);
+
+	return NULL;
+}
+
+/* The panel that was @found may have lines under several filters. Each filter's must suit. */
+static bool is_named(const struct config *config, const struct entry *old,
+		     const struct entry *found, const struct entry *request)
+{
+	for_each_entry(named, config)
+		if (named->filtered == found->filtered && is_same_panel(config, old, named) &&
+		    suits(named, request) && (named == found || share_a_place(named, found)))
+			return true;
+
+	return false;
+}
+
 const struct entry *panels_remove(struct config *config, const struct entry *request)
 {
-	const struct entry *found = find_requested(config, request, false) ?:
-				    find_requested(config, request, true);
+	const struct entry *found = panels_named(config, request);
 
 	for_each_entry(old, config)
-		if (is_same_panel(old, found) && !strcmp(old->overlay, request->overlay))
+		if (found && !strcmp(old->overlay, request->overlay) &&
+		    is_named(config, old, found, request))
 			config_remove(config, old);
 
 	return found;

@@ -12,7 +12,10 @@ char *panels_conflict(const struct config *config, const struct entry *entry);
 
 /* Adds the panel, in place of the lines that it already has. */
 void panels_add(struct config *config, const struct entry *entry);
-/* Returns the entry that it took out, or NULL. Exits if @request suits several panels. */
+
+/* An entry that @request names, or NULL. Exits if it suits several panels. */
+const struct entry *panels_named(const struct config *config, const struct entry *request);
+/* Takes that panel out, and returns its entry or NULL. */
 const struct entry *panels_remove(struct config *config, const struct entry *request);
 
 #endif

@@ -36,8 +36,8 @@ static int open_bus(const char *port)
 		return -1;
 
 	/* udev has yet to load the host's driver. */
-	for (int look = 0; look < LOOKS && (fd = i2c_open(port)) < 0; look++)
-		wait_us(LOOK_EVERY_US);
+	for (int look = 0; look < LOOKS && fd < 0 && wait_us(LOOK_EVERY_US); look++)
+		fd = i2c_open(port);
 
 	return fd;
 }

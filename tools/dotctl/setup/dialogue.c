@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "common/util.h"
+#include "config/boot.h"
 #include "config/panels.h"
 #include "overlay/hookup.h"
 #include "setup/address.h"
@@ -31,6 +32,50 @@ static void refuse_a_conflict(const struct config_file *file, const struct entry
 
 	if (conflict)
 		errx(EXIT_USAGE, "%s: %s", file->path, conflict);
+}
+
+static void print_line(const struct config *config, size_t number, const char *text, int length)
+{
+	char *filters = line_filters_text(&config->lines.at[number]);
+
+	printf("  line %zu, under %s: %.*s\n", number + 1, filters, length, text);
+	free(filters);
+}
+
+/* Names the lines that stay although they may undo what was asked for. */
+static void add_panel(struct config *config, const struct entry *entry)
+{
+	const struct entry *old = panels_find(config, entry);
+	int count = 0;
+
+	panels_add(config, entry);
+	for (size_t number = 0; old && number < config->lines.count; number++) {
+		const struct config_line *line = &config->lines.at[number];
+
+		if (!config_line_overrules(config, number, old, entry->overlay))
+			continue;
+		if (!count++)
+			puts("This is left as it is, and may still set the panel's parameters:");
+		print_line(config, number, line->text + line->start, line->end - line->start);
+	}
+}
+
+static void list_other_panels(const struct config *config, const char *overlay)
+{
+	int count = 0;
+
+	for (size_t i = 0; overlay && i < config->entry_count; i++) {
+		const struct entry *other = &config->entries[i];
+		char *text;
+
+		if (strcmp(other->overlay, overlay))
+			continue;
+		if (!count++)
+			puts("To take out another on this overlay, give its parameters:");
+		text = entry_text(other);
+		print_line(config, other->line, text, (int)strlen(text));
+		free(text);
+	}
 }
 
 /* Returns whether the file changed. */
@@ -60,8 +105,9 @@ static void advise_on_uart(const struct entry *entry)
 
 void script_add(struct config_file *file, const struct entry *entry)
 {
+	boot_require_overlay(file->path, entry->overlay);
 	refuse_a_conflict(file, entry);
-	panels_add(&file->config, entry);
+	add_panel(&file->config, entry);
 	if (save(file, false)) {
 		advise_on_uart(entry);
 		puts("A reboot is needed to start the panel.");
@@ -70,8 +116,10 @@ void script_add(struct config_file *file, const struct entry *entry)
 
 void script_remove(struct config_file *file, const struct entry *entry)
 {
-	if (!panels_remove(&file->config, entry))
+	if (!panels_remove(&file->config, entry)) {
 		puts("There is no such panel to take out.");
+		list_other_panels(&file->config, entry->overlay);
+	}
 	if (save(file, false))
 		puts("The panel goes at the next reboot.");
 }
@@ -149,6 +197,7 @@ void dialogue_add(struct config_file *file, struct entry *entry)
 	puts("Enter takes the answer in brackets, and q stops with config.txt as it was.");
 	if (!entry->overlay)
 		choose_module(entry);
+	boot_require_overlay(file->path, entry->overlay);
 	choose_wiring(config, entry);
 	free(hookup_read(entry, &hookup));
 	if (hookup.bus == BUS_I2C)
@@ -165,7 +214,7 @@ void dialogue_add(struct config_file *file, struct entry *entry)
 		running = running && live_load(entry, &panel) == LOADED;
 	}
 
-	panels_add(config, entry);
+	add_panel(config, entry);
 	changed = save(file, true);
 	live_keep();
 
@@ -191,6 +240,7 @@ void dialogue_remove(struct config_file *file, const struct entry *entry)
 	}
 	if (!old) {
 		printf("%s has no such panel to take out.\n", file->path);
+		list_other_panels(&file->config, entry->overlay);
 		return;
 	}
 

@@ -72,11 +72,9 @@ enum loading live_load(const struct entry *entry, struct panel *panel)
 	before = panel_list(&count);
 	outcome = apply(entry) ? NO_PANEL_CAME : NOT_APPLIED;
 
-	for (int look = 0; look < LOOKS && outcome == NO_PANEL_CAME; look++) {
-		wait_us(LOOK_EVERY_US);
+	for (int look = 0; look < LOOKS && outcome == NO_PANEL_CAME && wait_us(LOOK_EVERY_US); look++)
 		if (find_newcomer(before, count, panel))
 			outcome = LOADED;
-	}
 	free(before);
 	if (outcome != LOADED)
 		live_unload();
