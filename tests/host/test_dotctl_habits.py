@@ -81,7 +81,7 @@ class Graphs(unittest.TestCase):
     def test_mistakes_are_named(self) -> None:
         for line, status, cause in [
             ("bar", USAGE, "no value"), ("bar nan", USAGE, "must be a number"),
-            ("bar 1 2", USAGE, "only one"), ("bar 1 --max=0", USAGE, "more than --min"),
+            ("bar 1 two", USAGE, "a number"), ("bar 1 --max=0", USAGE, "more than --min"),
             ("bar 1 -l Temperature", BAD_INPUT, "no room"), ("text -b -m 1", USAGE, "--big"),
             ("status --service=a", USAGE, "--service"),
         ]:

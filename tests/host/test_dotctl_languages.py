@@ -107,7 +107,7 @@ class Input(unittest.TestCase):
 
     def test_follow_outlasts_bad_bytes(self) -> None:
         shown = rows("8x2", "--follow", feed=b"a\xffb\0\nnext\xc3")
-        self.assertEqual(shown[-2:], ["a?b?", "next?"])
+        self.assertEqual(shown[-2:], ["aÿb?", "nextÃ"])
 
     def test_text_may_start_with_a_minus(self) -> None:
         self.assertEqual(rows("12x1", "-5°C", "or", "-a", "right", "-12"), [" -5°C or -12"])

@@ -36,6 +36,7 @@ TREES = {
     "tools/dotctl": Tree([
         [ROOT],
         ["commands"],
+        ["bar"],
         ["text", "image", "bridge", "status", "cards", "setup"],
         ["display", "config", "system"],
         ["overlay"],

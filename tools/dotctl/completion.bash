@@ -43,6 +43,7 @@ _dotctl_values() {
 	*:--panel | *:-p) cat /sys/class/dotpanel/*/label 2>/dev/null ;;
 	*:--service) ls /dev/dotpanel 2>/dev/null ;;
 	*:--preview) _dotctl_overlays ;;
+	*:--area) _dotctl_ask list --json | sed -n 's/.*"columns": *\([0-9]*\), *"rows": *\([0-9]*\).*/\1x\2+0+0/p' | head -n 1 ;;
 	text:--align | text:-a) printf '%s\n' left center right ;;
 	image:--fit) printf '%s\n' contain cover stretch none ;;
 	image:--style) printf '%s\n' auto photo drawing ;;

@@ -24,16 +24,6 @@ struct panel chosen_panel(void)
 	return panel_find(panel_choice());
 }
 
-struct display chosen_display(const struct module *preview, int top, struct panel *panel)
-{
-	if (preview->columns)
-		return display_preview(preview, top);
-
-	*panel = chosen_panel();
-
-	return display_open(panel, top);
-}
-
 static error_t parse_common_option(int key, char *value, struct argp_state *state)
 {
 	if (key == 'h')

@@ -6,7 +6,7 @@
 #include <argp.h>
 
 #include "common/util.h"
-#include "display/display.h"
+#include "panel/module.h"
 #include "panel/panel.h"
 
 /*
@@ -57,8 +57,6 @@ const char *panel_option(void);
 const char *panel_choice(void);
 /* The panel that the user chose, or else the first. Exits if there is none. */
 struct panel chosen_panel(void);
-/* The @preview if it has a size; or else the chosen panel, which is kept in @panel. */
-struct display chosen_display(const struct module *preview, int top, struct panel *panel);
 
 int bar_command(int argc, char **argv);
 int bridge_command(int argc, char **argv);

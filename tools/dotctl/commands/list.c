@@ -25,7 +25,10 @@ static const struct argp argp = {
 		{ 0 }
 	},
 	.parser = parse_option,
-	.doc = "List the panels, or the one that --panel names.",
+	.doc = "List the panels, or the one that --panel names.\v"
+	       "Examples:\n"
+	       "  dotctl list\n"
+	       "  dotctl list --json --panel=kitchen",
 };
 
 static void print_json_string(const char *key, const char *value)

@@ -24,7 +24,10 @@ static const struct argp argp = {
 	.parser = parse_option,
 	.args_doc = "\nNAME\nNAME VALUE\nNAME=VALUE...",
 	.doc = "List the panel's settings, print one, or change them.\v"
-	       "If any value is refused, no setting is changed.",
+	       "If any value is refused, no setting is changed.\n\n"
+	       "Examples:\n"
+	       "  dotctl set\n"
+	       "  dotctl set brightness=50% overflow=scroll",
 };
 
 static void list_settings(const struct panel *panel)

@@ -1,21 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl status */
 
-#include "commands/command.h"
+#include "commands/place.h"
 #include "common/wait.h"
-#include "display/display.h"
+#include "display/show.h"
 #include "screen/charset.h"
 #include "status/layout.h"
 
 /* As often as the kernel works out the load. It divides a minute, so the clock is on time. */
 #define TURN_SECONDS	5
 
-enum { OPTION_ONCE = 256, OPTION_PREVIEW, OPTION_SERVICE };
+enum { OPTION_ONCE = 256, OPTION_SERVICE };
 
 struct options {
 	bool once;
 	const char *service;
-	struct module preview;
+	struct place place;
 };
 
 static error_t parse_option(int key, char *value, struct argp_state *state)
@@ -26,19 +26,16 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	case OPTION_ONCE:
 		options->once = true;
 		break;
-	case OPTION_PREVIEW:
-		options->preview = parse_text_preview(value);
-		break;
 	case OPTION_SERVICE:
 		options->service = value;
 		break;
 	case ARGP_KEY_SUCCESS:
 		if (options->service &&
-		    (options->once || options->preview.columns || panel_option()))
-			argp_error(state, "--service cannot go with other options");
+		    (options->once || options->place.preview.columns || panel_option()))
+			argp_error(state, "--service cannot go with --once, --preview or --panel");
 		break;
 	default:
-		return ARGP_ERR_UNKNOWN;
+		return parse_place(key, value, &options->place);
 	}
 
 	return 0;
@@ -49,23 +46,28 @@ static const struct argp argp = {
 		{ "once", OPTION_ONCE, NULL, 0, "Show the first screen, and exit", 1 },
 		{ "service", OPTION_SERVICE, "NAME", 0,
 		  "Wait for /dev/dotpanel/NAME/, and leave \"Off\" when stopped", 1 },
+		AREA_OPTION(2),
+		{ "row", 'r', "N", 0, "Use the rows from N down, counting from 0", 2 },
 		{ "preview", OPTION_PREVIEW, "COLUMNSxROWS|OVERLAY", 0,
-		  "Draw each screen in the terminal instead", 1 },
+		  "Draw each screen in the terminal instead", 3 },
 		{ 0 }
 	},
 	.parser = parse_option,
-	.doc = "Show the host's name, address, time, temperature and load, until interrupted.",
+	.doc = "Show the host's name, address, time, temperature and load, until interrupted.\v"
+	       "Examples:\n"
+	       "  dotctl status\n"
+	       "  dotctl status --area=0x3+0+1",
 };
 
 /* On dots the smallest cells are used, whatever the panel's font. */
 static struct canvas blank_screen(const struct display *display)
 {
-	const struct module *module = &display->module;
+	if (display_height(display) >= GLYPH_HEIGHT)
+		return canvas_of_dots(display_width(display), display_height(display), CELL_WIDTH,
+				      GLYPH_HEIGHT);
 
-	if (module->width)
-		return canvas_of_dots(module->width, module->height, CELL_WIDTH, GLYPH_HEIGHT);
-
-	return display_canvas(display, module->rows);
+	return canvas_of_cells(display_columns(display), display_rows(display),
+			       !display_takes_unicode(display));
 }
 
 static void show_each_screen(struct display *display, bool only_first)
@@ -88,9 +90,11 @@ static void keep_showing(struct display *display)
 	unsigned int turn = 0;
 
 	do {
-		struct canvas canvas = blank_screen(display);
 		struct facts facts = read_facts();
+		struct canvas canvas;
 
+		display_renew(display);
+		canvas = blank_screen(display);
 		draw_status(&canvas, &facts, turn++);
 		if (!canvas_equal(&canvas, &shown))
 			display_show_canvas(display, &canvas);
@@ -100,13 +104,13 @@ static void keep_showing(struct display *display)
 	canvas_free(&shown);
 }
 
-static void show_off(const struct display *display)
+static void show_off(struct display *display)
 {
-	struct page page = lcd_blank_page(display->lcd.panel);
+	struct canvas canvas = canvas_of_cells(display_columns(display), display_rows(display), false);
 
-	page_write(&page, "Off");
-	lcd_show(&display->lcd, &page);
-	free(page.cells);
+	page_write(&canvas.page, "Off");
+	display_show_canvas(display, &canvas);
+	canvas_free(&canvas);
 }
 
 int status_command(int argc, char **argv)
@@ -116,13 +120,13 @@ int status_command(int argc, char **argv)
 	struct panel panel;
 
 	parse_command_line(&argp, argc, argv, &options);
-	if (options.preview.columns || options.once) {
-		display = chosen_display(&options.preview, WHOLE_PANEL, &panel);
+	if (options.place.preview.columns || options.once) {
+		display = chosen_display(&options.place, &panel);
 		show_each_screen(&display, options.once);
 	} else {
 		catch_interruptions();
 		panel = options.service ? panel_await(options.service) : chosen_panel();
-		display = display_open(&panel, WHOLE_PANEL);
+		display = display_open(&panel, &options.place);
 		panel_carry_on(true);
 		keep_showing(&display);
 		if (options.service)

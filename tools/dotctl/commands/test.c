@@ -47,7 +47,10 @@ static const struct argp argp = {
 	},
 	.parser = parse_option,
 	.args_doc = "[CARD...]",
-	.doc = "Show test cards on the panel and in the terminal, and ask whether they agree.",
+	.doc = "Show test cards on the panel and in the terminal, and ask whether they agree.\v"
+	       "Examples:\n"
+	       "  dotctl test\n"
+	       "  dotctl test --delay=2 rows",
 };
 
 /* The cards that suit the panel, in an array that ends with NULL. The caller frees it. */

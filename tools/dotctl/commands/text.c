@@ -4,25 +4,20 @@
 #include <limits.h>
 #include <string.h>
 
-#include "commands/command.h"
+#include "commands/place.h"
 #include "common/wait.h"
-#include "text/big.h"
-#include "text/compose.h"
-#include "text/decoder.h"
-#include "text/filter.h"
+#include "display/show.h"
 #include "text/pango.h"
+#include "text/player.h"
 
-#define TEXT_MAX_MIB	1
-/* With --follow: many times what the largest panel holds. */
-#define KEPT_CHARS	16384
 #define DEFAULT_SPEED	4
 
 enum {
 	OPTION_ESCAPES = 256,
 	OPTION_FONT,
+	OPTION_LIVE,
 	OPTION_LOOPS,
 	OPTION_NO_ROMANISE,
-	OPTION_PREVIEW,
 	OPTION_SIZE,
 	OPTION_SPEED,
 };
@@ -33,34 +28,25 @@ struct options {
 	const char *file;
 	const char *encoding;
 	struct style style;
-	int top;
-	bool marquee, follow, escapes, big;
+	bool marquee, follow, live, escapes, big;
 	long speed, loops;
-	struct module preview;
+	struct place place;
 	bool asks_layout;
-};
-
-struct source {
-	const char *name;
-	int fd;
-	struct decoder decoder;
-	struct filter filter;
-	bool keeps_escapes;
-	struct chars text;
-	size_t bytes_read;
 };
 
 static void check_options(const struct options *options, struct argp_state *state)
 {
-	if (options->word_count && (options->file || options->follow))
-		argp_error(state, "text in arguments cannot go with --file or --follow");
+	if (options->word_count && (options->file || options->follow || options->live))
+		argp_error(state, "text in arguments cannot go with --file, --follow or --live");
+	if (options->live && options->follow)
+		argp_error(state, "--live cannot go with --follow");
 	if (options->marquee && options->follow)
-		argp_error(state, "--marquee cannot go with --follow");
+		argp_error(state, "--marquee cannot go with --follow; try --live");
 	if (options->big && (options->marquee || options->style.font || options->style.size))
 		argp_error(state, "--big cannot go with --marquee, --font or --size");
 	if (!options->marquee && (options->speed || options->loops))
 		argp_error(state, "--speed and --loops need --marquee");
-	if (options->escapes && (options->asks_layout || options->preview.columns))
+	if (options->escapes && (options->asks_layout || options->place.preview.columns))
 		argp_error(state, "with --escapes the text lays itself out, and needs a panel");
 	if (options->encoding && !is_known_encoding(options->encoding))
 		argp_error(state, "there is no encoding \"%s\": see \"iconv --list\"",
@@ -72,7 +58,8 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	struct options *options = state->input;
 
 	options->asks_layout |= key == 'a' || key == 'b' || key == 'm' || key == 'n' ||
-				key == 'r' || key == OPTION_FONT || key == OPTION_SIZE;
+				key == 'r' || key == OPTION_FONT || key == OPTION_SIZE ||
+				key == OPTION_LIVE;
 	switch (key) {
 	case 'a':
 		options->style.alignment = !strcmp(value, "centre") ? ALIGN_CENTER :
@@ -98,8 +85,9 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	case 'n':
 		options->style.wrap = false;
 		break;
-	case 'r':
-		options->top = parse_number("--row", value, 0, 255);
+	case OPTION_LIVE:
+		options->live = true;
+		options->style.is_live = true;
 		break;
 	case OPTION_ESCAPES:
 		options->escapes = true;
@@ -116,9 +104,6 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 	case OPTION_LOOPS:
 		options->loops = parse_number("--loops", value, 0, INT_MAX);
 		break;
-	case OPTION_PREVIEW:
-		options->preview = parse_text_preview(value);
-		break;
 	case OPTION_SPEED:
 		options->speed = parse_number("--speed", value, 1, 100);
 		break;
@@ -132,7 +117,7 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 		check_options(options, state);
 		break;
 	default:
-		return ARGP_ERR_UNKNOWN;
+		return parse_place(key, value, &options->place);
 	}
 
 	return 0;
@@ -143,9 +128,9 @@ static const struct argp argp = {
 		{ "file", 'f', "FILE", 0, "Read FILE; - is standard input", 1 },
 		{ "encoding", 'e', "NAME", 0, "The text's encoding, such as CP1252", 1 },
 		{ "follow", 'F', NULL, 0, "Show the last lines as they arrive", 1 },
+		{ "live", OPTION_LIVE, NULL, 0, "Show each line in place of the one before", 1 },
 		{ "escapes", OPTION_ESCAPES, NULL, 0, "Run control characters and escapes", 1 },
 		{ "align", 'a', "HOW", 0, "left, center or right (default: as it is read)", 2 },
-		{ "row", 'r', "N", 0, "Start at row N, from 0, and keep the other rows", 2 },
 		{ "no-wrap", 'n', NULL, 0, "Cut long lines short", 2 },
 		{ "big", 'b', NULL, 0, "Show a number or a time in big digits", 2 },
 		{ "marquee", 'm', NULL, 0, "Scroll long lines", 3 },
@@ -155,134 +140,82 @@ static const struct argp argp = {
 		{ "size", OPTION_SIZE, "DOTS", 0, "Draw it this high (default 16)", 4 },
 		{ "no-romanise", OPTION_NO_ROMANISE, NULL, 0, "Keep words in their own script", 4 },
 		{ "no-romanize", 0, NULL, OPTION_ALIAS | OPTION_HIDDEN, NULL, 4 },
-		{ "preview", OPTION_PREVIEW, "COLUMNSxROWS|OVERLAY", 0,
-		  "Draw in the terminal instead", 5 },
+		AREA_OPTION(5),
+		{ "row", 'r', "N", 0, "Start at row N, from 0, and keep the other rows", 5 },
+		FOR_OPTION(5),
+		PREVIEW_OPTION(6),
 		NEGATIVE_NUMBER_OPTIONS,
 		{ 0 }
 	},
 	.parser = parse_option,
 	.args_doc = "[WORD...]",
-	.doc = "Show the words, a file or standard input, wrapped to fit the panel.",
+	.doc = "Show the words, a file or standard input, wrapped to fit the panel.\v"
+	       "Examples, with -- before text that may start with a hyphen:\n"
+	       "  dotctl text --for=5 --align=center -- \"$alert\"\n"
+	       "  mpc idleloop player | while read -r _; do mpc current; done |\n"
+	       "    dotctl text --live --marquee --row=0",
 };
 
-static void decode(struct source *source, const void *bytes, size_t count)
+/* The caller frees the source. With --follow, nothing of a file has been read yet. */
+static struct source source_of(const struct options *options)
 {
-	struct chars raw = { 0 };
+	struct source source = {
+		.decoder = { .encoding = options->encoding, .allow_nul = options->escapes,
+			     .lenient = options->follow },
+		.keeps_escapes = options->escapes,
+	};
 
-	if (!decoder_feed(&source->decoder, bytes, count, &raw))
-		errx(EXIT_BAD_INPUT, "%s: %s", source->name, source->decoder.error);
-
-	if (source->keeps_escapes)
-		chars_append(&source->text, raw.at, raw.count);
-	else
-		filter_feed(&source->filter, &raw, &source->text);
-	free(raw.at);
-}
-
-static void read_words(struct source *source, char **words)
-{
-	for (; *words; words++) {
-		if (**words)
-			decode(source, *words, strlen(*words));
-		if (words[1])
-			decode(source, " ", 1);
-	}
-	decode(source, NULL, 0);
-}
-
-/* Returns false at the end. */
-static bool read_more(struct source *source)
-{
-	char bytes[4096];
-	size_t count = read_input(source->fd, bytes, sizeof(bytes), source->name);
-
-	decode(source, bytes, count);
-	source->bytes_read += count;
-
-	return count;
-}
-
-static void read_whole(struct source *source)
-{
-	while (read_more(source))
-		if (source->bytes_read > TEXT_MAX_MIB << 20)
-			errx(EXIT_BAD_INPUT, "%s: is over the limit of %d MiB; try --follow",
-			     source->name, TEXT_MAX_MIB);
-}
-
-/* A panel that cannot keep up with single dots gets longer strides, and keeps the speed. */
-static void scroll_once(const struct composition *composition, struct display *display,
-			const struct options *options, uint64_t *due_us)
-{
-	size_t steps = composition_steps(composition, display), stride = 1;
-	uint64_t cell_us = 1000000 / (options->speed ?: DEFAULT_SPEED);
-	uint64_t beat_us = cell_us / (composition->strips.cell_width ?: 1);
-
-	/* The first word would be gone before it was read. */
-	*due_us = next_beat_us(*due_us, 4 * cell_us);
-	wait_until(*due_us);
-	for (size_t step = 1; step < steps; step += stride) {
-		uint64_t last_us = *due_us;
-
-		composition_show(composition, display, &options->style, step);
-		*due_us = next_beat_us(*due_us, beat_us);
-		wait_until(*due_us);
-		if (composition->is_drawn)
-			stride = (*due_us - last_us + beat_us / 2) / beat_us;
-	}
-	composition_show(composition, display, &options->style, 0);
-}
-
-static void lay_out(struct display *display, const struct options *options,
-		    const struct chars *text)
-{
-	struct composition composition = compose(display, &options->style, text);
-	uint64_t due_us = now_us();
-
-	composition_show(&composition, display, &options->style, 0);
-	if (options->marquee && composition_steps(&composition, display))
-		for (long left = options->loops; !options->loops || left--;)
-			scroll_once(&composition, display, options, &due_us);
-	composition_free(&composition);
-}
-
-/* Forgets what has scrolled out of sight. Blank lines at the end do not count until more comes. */
-static void keep_last_lines(struct chars *text, int lines)
-{
-	size_t start = chars_trimmed_count(text);
-
-	while (start && (text->at[start - 1] != '\n' || --lines))
-		start--;
-	if (text->count - start > KEPT_CHARS)
-		start = text->count - KEPT_CHARS;
-
-	text->count -= start;
-	memmove(text->at, text->at + start, text->count * sizeof(*text->at));
-}
-
-static void put(struct display *display, const struct options *options, struct chars *text)
-{
-	if (options->escapes) {
-		lcd_send(&display->lcd, text);
-		text->count = 0;
-		return;
+	if (options->word_count) {
+		source_read_words(&source, "the text", options->words);
+		return source;
 	}
 
-	if (options->follow)
-		keep_last_lines(text, options->big ? 1 : most_lines(display, &options->style));
-	if (!options->big || !show_big(display, options->style.alignment, text))
-		lay_out(display, options, text);
+	source_open(&source, options->file ?: "-");
+	if (!options->follow)
+		source_read_all(&source);
+
+	return source;
 }
 
-static void follow(struct display *display, const struct options *options, struct source *source)
+static void pass_through(struct display *display, const struct options *options)
 {
-	for (bool more = true; more;) {
-		size_t before = source->text.count;
+	struct source source = source_of(options);
 
-		more = read_more(source);
-		if (source->text.count > before)
-			put(display, options, &source->text);
+	if (!options->follow)
+		display_send(display, &source.text);
+	while (source.fd >= 0) {
+		source.text.count = 0;
+		if (display_wait(display, source.fd, NEVER))
+			source_read(&source);
+		if (source.text.count)
+			display_send(display, &source.text);
 	}
+	source_free(&source);
+}
+
+static void lay_out(struct display *display, const struct options *options)
+{
+	struct player player = {
+		.display = display,
+		.style = options->style,
+		.big = options->big,
+		.scrolls = options->marquee,
+		.marquee = { .speed = options->speed ?: DEFAULT_SPEED, .loops = options->loops },
+	};
+
+	check_style(display, &options->style);
+	if (options->follow || options->live) {
+		struct feed feed = feed_open(options->file ?: "-", options->encoding);
+
+		player_follow(&player, &feed);
+		feed_free(&feed);
+	} else {
+		struct source source = source_of(options);
+
+		player_show(&player, &source.text);
+		source_free(&source);
+	}
+	player_free(&player);
 }
 
 int text_command(int argc, char **argv)
@@ -290,36 +223,19 @@ int text_command(int argc, char **argv)
 	struct options options = {
 		.words = allocate(argc, sizeof(*options.words)),
 		.style = { .alignment = ALIGN_START, .wrap = true, .romanise = true },
-		.top = WHOLE_PANEL,
 	};
-	struct source source = { .name = "the text" };
 	struct display display;
 	struct panel panel;
 
 	parse_with_flags(&argp, argc, argv, ARGP_IN_ORDER, &options);
-	display = chosen_display(&options.preview, options.top, &panel);
-	check_style(&display, &options.style);
+	display = chosen_display(&options.place, &panel);
+	panel_carry_on(options.marquee || options.follow || options.live || options.place.popup_us);
 
-	source.keeps_escapes = options.escapes;
-	source.decoder = (struct decoder){ .encoding = options.encoding,
-					   .allow_nul = options.escapes,
-					   .lenient = options.follow };
-	if (!options.word_count)
-		source.fd = open_input(options.file ?: "-", &source.name);
-
-	if (options.follow) {
-		follow(&display, &options, &source);
-	} else {
-		if (options.word_count)
-			read_words(&source, options.words);
-		else
-			read_whole(&source);
-		put(&display, &options, &source.text);
-	}
-
-	decoder_free(&source.decoder);
+	if (options.escapes)
+		pass_through(&display, &options);
+	else
+		lay_out(&display, &options);
 	display_close(&display);
-	free(source.text.at);
 	free(options.words);
 
 	return EXIT_SUCCESS;

@@ -60,7 +60,10 @@ static const struct argp argp = {
 	},
 	.parser = parse_option,
 	.doc = "List a panel's GPIO lines and who holds them. Then assert each in turn, "
-	       "for a meter or an LED.",
+	       "for a meter or an LED.\v"
+	       "Examples:\n"
+	       "  dotctl wiring --check\n"
+	       "  sudo dotctl wiring --unbind",
 };
 
 static char *bound_driver(const struct wiring *wiring)

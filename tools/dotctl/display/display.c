@@ -1,69 +1,162 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <fcntl.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "common/util.h"
+#include "common/wait.h"
 #include "display/display.h"
-#include "display/losses.h"
-#include "panel/framebuffer.h"
+#include "panel/escapes.h"
 #include "screen/charset.h"
-#include "screen/terminal.h"
 
-struct display display_preview(const struct module *module, int top)
+static bool lies_within(int start, int size, int room)
 {
-	if (top >= module->rows)
-		errx(EXIT_USAGE, "there is no row %d: the rows are 0 to %d", top, module->rows - 1);
-
-	return (struct display){ .module = *module, .top = top, .lcd.last_character = UINT32_MAX,
-				 .charset = charset_new(module->rom, module->width) };
+	return start < room && start + size <= room;
 }
 
-struct display display_open(const struct panel *panel, int top)
+static bool has_area(const struct module *module, struct box area)
 {
-	struct module module = module_of_panel(panel);
-	struct display display = display_preview(&module, top);
+	return lies_within(area.left, area.width, module->columns) &&
+	       lies_within(area.top, area.height, module->rows);
+}
 
-	display.lcd = lcd_open(panel);
+static struct box area_of(const struct module *module, struct box area)
+{
+	return (struct box){ area.left, area.top, area.width ?: module->columns - area.left,
+			     area.height ?: module->rows - area.top };
+}
+
+static bool has_place(const struct module *module, const struct place *place)
+{
+	return has_area(module, place->area) && place->row < area_of(module, place->area).height;
+}
+
+static void check_place(const struct module *module, const struct place *place)
+{
+	struct box area = place->area;
+
+	if (!has_area(module, area))
+		errx(EXIT_USAGE,
+		     "--area=%dx%d+%d+%d is not within the display, which has %dx%d cells",
+		     area.width, area.height, area.left, area.top, module->columns, module->rows);
+	if (!has_place(module, place))
+		errx(EXIT_USAGE, "there is no row %d%s: the rows are 0 to %d", place->row,
+		     place->has_area ? " in the area" : "", area_of(module, area).height - 1);
+}
+
+static int optional_number(const struct panel *panel, const char *attribute)
+{
+	return panel_has(panel, attribute) ? panel_read_number(panel, attribute) : 0;
+}
+
+static void measure_cells(struct display *display)
+{
+	const struct panel *panel = display->lcd.panel;
+	struct module *module = &display->module;
+	int width = panel && module->width ? optional_number(panel, "cell_width") : 0;
+
+	display->holds_dots = width;
+	display->cell_width = width ?: MAX(module->width / module->columns, 1);
+	display->cell_height = width ? panel_read_number(panel, "cell_height") :
+				       MAX(module->height / module->rows, 1);
+
+	/* The framebuffer can stand in, but only for the whole display. */
+	if (panel && !width && (display->reach != REACH_WHOLE || display->place.popup_us))
+		module->width = module->height = 0;
+}
+
+static void fit_to(struct display *display, const struct module *module)
+{
+	display->module = *module;
+	display->box = area_of(module, display->place.area);
+	display->box.top += display->place.row;
+	display->box.height -= display->place.row;
+	display->replaced = display->box;
+	measure_cells(display);
+}
+
+struct display display_open(const struct panel *panel, const struct place *place)
+{
+	struct module module = panel ? module_of_panel(panel) : place->preview;
+	struct display display = {
+		.place = *place,
+		.lcd.last_character = UINT32_MAX,
+		.charset = charset_new(module.rom, module.width),
+		.reach = place->has_row ? REACH_ROWS : place->has_area ? REACH_AREA : REACH_WHOLE,
+		.follows_invert = !place->has_row && !place->has_area && !place->popup_us,
+		.popup_end_us = NEVER,
+	};
+
+	check_place(&module, place);
+	if (panel)
+		display.lcd = lcd_open(panel);
+	if (panel && place->popup_us)
+		lcd_need_areas(&display.lcd);
+	fit_to(&display, &module);
 
 	return display;
 }
 
 void display_close(struct display *display)
 {
+	if (display->lcd.panel) {
+		if (display->popup_end_us != NEVER)
+			wait_until(display->popup_end_us);
+		display_withdraw(display);
+		panel_carry_on(false);
+		panel_wait(display->lcd.panel, display->lcd.fd);
+	}
 	free(display->charset);
 }
 
-static int first_row(const struct display *display)
+struct display display_part(const struct display *display, int rows, struct box box)
 {
-	return display->top == WHOLE_PANEL ? 0 : display->top;
-}
+	struct display part = *display;
 
-static int row_pitch(const struct display *display)
-{
-	return display->module.height / display->module.rows;
+	part.reach = REACH_AREA;
+	part.box = (struct box){ display->box.left + box.left, display->box.top + box.top,
+				 box.width, box.height };
+	if (display->reach == REACH_ROWS)
+		part.replaced.height = rows;
+
+	return part;
 }
 
 int display_columns(const struct display *display)
 {
-	return display->module.columns;
-}
-
-int display_width(const struct display *display)
-{
-	return display->module.width;
+	return display->box.width;
 }
 
 int display_rows(const struct display *display)
 {
-	return display->module.rows - first_row(display);
+	return display->box.height;
+}
+
+/* The last cell of the grid also has the dots that are left over. */
+static int span(int first, int count, int cells, int pitch, int dots)
+{
+	int to_edge = MAX(dots - first * pitch, 0);
+
+	return first + count == cells ? to_edge : MIN(count * pitch, to_edge);
+}
+
+int display_width(const struct display *display)
+{
+	return span(display->box.left, display->box.width, display->module.columns,
+		    display->cell_width, display->module.width);
+}
+
+int display_height_of(const struct display *display, int rows)
+{
+	return span(display->box.top, rows, display->module.rows, display->cell_height,
+		    display->module.height);
 }
 
 int display_height(const struct display *display)
 {
-	return display->module.height - first_row(display) * row_pitch(display);
+	return display_height_of(display, display_rows(display));
+}
+
+int display_rows_of(const struct display *display, int height)
+{
+	return clamp(howmany(height, display->cell_height), 1, display_rows(display));
 }
 
 bool display_takes_unicode(const struct display *display)
@@ -71,180 +164,54 @@ bool display_takes_unicode(const struct display *display)
 	return display->lcd.last_character == UINT32_MAX;
 }
 
-static bool keeps_other_rows(const struct display *display)
-{
-	return display->lcd.panel && display->top != WHOLE_PANEL;
-}
-
-/* The whole grid, with what is to stay on it. The caller frees the cells. */
-static struct page kept_page(const struct display *display)
-{
-	struct page page;
-
-	if (keeps_other_rows(display) && lcd_read(display->lcd.panel, &page)) {
-		if (page.columns == display->module.columns && page.rows == display->module.rows)
-			return page;
-		/* Someone has changed the font meanwhile. */
-		free(page.cells);
-	}
-
-	return page_blank(display->module.columns, display->module.rows);
-}
-
-struct chars display_cells_beside(const struct display *display, int count)
-{
-	struct page page = kept_page(display);
-	struct chars cells = { 0 };
-
-	for (int row = 0; row < page.rows; row++)
-		if (row < first_row(display) || row >= first_row(display) + count)
-			chars_append(&cells, page_row(&page, row), page.columns);
-	free(page.cells);
-
-	return cells;
-}
-
-/* Gives the dots of an earlier dotctl text, if that drew and is still what shows. */
-static bool read_drawn_text(const struct display *display, struct dots *dots)
-{
-	const struct panel *panel = display->lcd.panel;
-	struct framebuffer fb;
-	bool found;
-
-	if (!keeps_other_rows(display) || !display->module.width || lcd_is_shown(panel) ||
-	    access(panel->fb, R_OK | W_OK))
-		return false;
-
-	fb = framebuffer_open(panel, O_RDONLY);
-	found = framebuffer_read_text(&fb, dots);
-	close(fb.fd);
-
-	return found;
-}
-
-static struct dots page_on_grid(const struct display *display, const struct page *page)
-{
-	struct dots dots = dots_dark(display->module.width, page->rows * row_pitch(display));
-
-	draw_page(&dots, page, dots.width / page->columns, row_pitch(display));
-
-	return dots;
-}
-
-static void paste(struct dots *whole, const struct dots *part, int top)
-{
-	int height = MIN(part->height, whole->height - top);
-
-	memcpy(dot_at(whole, 0, top), part->lit, (size_t)height * whole->width * sizeof(bool));
-}
-
-static struct dots kept_dots(const struct display *display)
-{
-	struct dots whole, rows;
-	struct page page;
-
-	if (read_drawn_text(display, &whole))
-		return whole;
-
-	whole = dots_dark(display->module.width, display->module.height);
-	page = kept_page(display);
-	rows = page_on_grid(display, &page);
-	paste(&whole, &rows, 0);
-	free(rows.lit);
-	free(page.cells);
-
-	return whole;
-}
-
-void display_dots(struct display *display, const struct dots *dots)
-{
-	int pitch = row_pitch(display), top = first_row(display) * pitch;
-	struct dots rows = dots_dark(dots->width, roundup(dots->height, pitch));
-	struct dots whole = kept_dots(display);
-
-	paste(&rows, dots, 0);
-	paste(&whole, &rows, top);
-	if (display->lcd.panel) {
-		struct framebuffer fb = framebuffer_open(display->lcd.panel, O_WRONLY);
-
-		framebuffer_show_text(&fb, &whole);
-		close(fb.fd);
-	} else {
-		print_dots(&whole);
-		fflush(stdout);
-	}
-	report_losses();
-
-	free(whole.lit);
-	free(rows.lit);
-}
-
-/* The whole grid as it will show. The caller frees the cells. */
-static struct page foresee(struct display *display, const struct page *page)
-{
-	size_t count = (size_t)page->columns * page->rows;
-	struct page whole = kept_page(display);
-	uint32_t *cells = page_row(&whole, first_row(display));
-
-	for (size_t i = 0; i < count; i++)
-		cells[i] = page->cells[i] <= display->lcd.last_character ? page->cells[i] : '?';
-	charset_show(display->charset, whole.cells, (size_t)whole.columns * whole.rows);
-	for (size_t i = 0; i < count; i++)
-		if (cells[i] == '?' && page->cells[i] != '?' && page->cells[i] != U'？')
-			note_loss(page->cells[i]);
-
-	return whole;
-}
-
-/* A write to the text device would bring back all its rows, in place of the drawn ones. */
-static void send_page(struct display *display, const struct page *page)
-{
-	struct dots dots;
-
-	if (!read_drawn_text(display, &dots)) {
-		lcd_show_at(&display->lcd, page, display->top);
-		return;
-	}
-
-	free(dots.lit);
-	dots = page_on_grid(display, page);
-	display_dots(display, &dots);
-	free(dots.lit);
-}
-
-void display_page(struct display *display, const struct page *page)
-{
-	const struct chars cells = { page->cells, (size_t)page->columns * page->rows, 0 };
-	struct page whole = { 0 };
-
-	if (!display->lcd.panel || !chars_are_ascii(&cells))
-		whole = foresee(display, page);
-
-	if (display->lcd.panel) {
-		send_page(display, page);
-	} else {
-		print_page(&whole);
-		fflush(stdout);
-	}
-	report_losses();
-	free(whole.cells);
-}
-
 struct canvas display_canvas(const struct display *display, int rows)
 {
-	const struct module *module = &display->module;
+	if (!display->module.width)
+		return canvas_of_cells(display_columns(display), rows,
+				       !display_takes_unicode(display));
 
-	if (!module->width)
-		return canvas_of_cells(module->columns, rows, !display_takes_unicode(display));
-
-	return canvas_of_dots(module->width, rows * row_pitch(display),
-			      MAX(module->width / module->columns, 1), row_pitch(display));
+	return canvas_of_dots(display_width(display), display_height_of(display, rows),
+			      display->cell_width, display->cell_height);
 }
 
-void display_show_canvas(struct display *display, const struct canvas *canvas)
+/* If the place has left the grid, the driver clips what is shown until it is back. */
+void display_renew(struct display *display)
 {
-	if (canvas->dots.lit)
-		display_dots(display, &canvas->dots);
-	else
-		display_page(display, &canvas->page);
+	struct module module;
+
+	display->is_raised = false;
+	if (!display->lcd.panel)
+		return;
+
+	module = module_of_panel(display->lcd.panel);
+	if (has_place(&module, &display->place))
+		fit_to(display, &module);
+}
+
+void display_withdraw(struct display *display)
+{
+	struct chars out = { 0 };
+
+	if (display->lcd.panel && display->popup_end_us != NEVER) {
+		escape_plain(&out);
+		lcd_send(&display->lcd, &out);
+		free(out.at);
+	}
+	display->is_raised = false;
+	display->popup_end_us = NEVER;
+}
+
+bool display_wait(struct display *display, int fd, uint64_t deadline_us)
+{
+	bool readable = wait_for_input(fd, MIN(deadline_us, display->popup_end_us));
+
+	if (now_us() >= display->popup_end_us)
+		display_withdraw(display);
+
+	return readable;
+}
+
+bool display_is_withdrawn(const struct display *display)
+{
+	return display->place.popup_us && display->popup_end_us == NEVER;
 }

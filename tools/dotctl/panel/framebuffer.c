@@ -9,9 +9,7 @@
 
 #include "common/util.h"
 #include "panel/framebuffer.h"
-
-/* Flipping this bit of every pixel tells drawn text from a picture, and changes no dot. */
-#define TEXT_MARK	0x01
+#include "panel/lcd.h"
 
 static struct fb_var_screeninfo mode_of(const struct framebuffer *fb)
 {
@@ -34,33 +32,97 @@ struct framebuffer framebuffer_open(const struct panel *panel, int flags)
 	return fb;
 }
 
-int framebuffer_try_depth(const struct panel *panel, int depth)
-{
-	int fd = open(panel->fb, O_RDWR | O_CLOEXEC);
-	struct fb_var_screeninfo mode;
-	int error;
-
-	if (fd < 0)
-		return errno;
-
-	error = ioctl(fd, FBIOGET_VSCREENINFO, &mode) ? errno : 0;
-	mode.bits_per_pixel = depth;
-	mode.activate = FB_ACTIVATE_NOW;
-	if (!error && ioctl(fd, FBIOPUT_VSCREENINFO, &mode))
-		error = errno;
-	close(fd);
-
-	return error;
-}
-
 static size_t stride_of(const struct framebuffer *fb, int depth)
 {
 	return howmany(fb->width * depth, 8);
 }
 
-static void show(const struct framebuffer *fb, const struct dots *dots, uint8_t mark)
+/* A program that flips pages may have left any of them in sight. */
+static off_t page_in_sight(const struct framebuffer *fb, const struct fb_var_screeninfo *mode)
 {
-	int depth = mode_of(fb).bits_per_pixel;
+	return (off_t)mode->yoffset * stride_of(fb, mode->bits_per_pixel);
+}
+
+static void write_page(const struct framebuffer *fb, const uint8_t *pixels, int depth, off_t offset)
+{
+	lseek(fb->fd, offset, SEEK_SET);
+	write_all(fb->fd, pixels, fb->height * stride_of(fb, depth), fb->panel->fb);
+}
+
+/* The caller frees them. */
+static uint8_t *read_pixels(const struct framebuffer *fb, const struct fb_var_screeninfo *mode)
+{
+	size_t size = fb->height * stride_of(fb, mode->bits_per_pixel);
+	uint8_t *pixels = allocate(size, 1);
+
+	if (pread(fb->fd, pixels, size, page_in_sight(fb, mode)) != (ssize_t)size)
+		err(EXIT_FAILURE, "cannot read %s", fb->panel->fb);
+
+	return pixels;
+}
+
+/* Returns 0, or the errno. */
+static int put_mode(const struct framebuffer *fb, struct fb_var_screeninfo mode, uint32_t activate)
+{
+	mode.activate = activate;
+
+	return ioctl(fb->fd, FBIOPUT_VSCREENINFO, &mode) ? errno : 0;
+}
+
+/* A deeper mode has room for fewer pages. The one in sight becomes the first and only. */
+static int try_one_page(const struct framebuffer *fb, const struct fb_var_screeninfo *old, int depth)
+{
+	struct fb_var_screeninfo mode = *old;
+	int error;
+
+	mode.bits_per_pixel = depth;
+	mode.yres_virtual = mode.yres;
+	mode.yoffset = 0;
+	error = put_mode(fb, mode, FB_ACTIVATE_TEST);
+	if (error)
+		return error;
+
+	if (old->yoffset) {
+		uint8_t *pixels = read_pixels(fb, old);
+
+		write_page(fb, pixels, old->bits_per_pixel, 0);
+		free(pixels);
+	}
+
+	return put_mode(fb, mode, FB_ACTIVATE_NOW);
+}
+
+int framebuffer_try_depth(const struct panel *panel, int depth)
+{
+	struct framebuffer fb = { .panel = panel, .fd = open(panel->fb, O_RDWR | O_CLOEXEC) };
+	struct fb_var_screeninfo old, mode;
+	int error;
+
+	if (fb.fd < 0)
+		return errno;
+
+	old = mode_of(&fb);
+	fb.width = old.xres;
+	fb.height = old.yres;
+	mode = old;
+	mode.bits_per_pixel = depth;
+	error = put_mode(&fb, mode, FB_ACTIVATE_NOW);
+	if (error == EINVAL) {
+		bool showed_text = lcd_is_shown(panel);
+
+		error = try_one_page(&fb, &old, depth);
+		if (!error && showed_text)
+			lcd_bring_back(panel);
+	}
+	close(fb.fd);
+
+	return error;
+}
+
+void framebuffer_show(const struct framebuffer *fb, const struct dots *dots)
+{
+	struct fb_var_screeninfo mode = mode_of(fb);
+	int depth = mode.bits_per_pixel;
 	size_t stride = stride_of(fb, depth);
 	uint8_t *pixels = allocate(fb->height, stride);
 
@@ -72,75 +134,30 @@ static void show(const struct framebuffer *fb, const struct dots *dots, uint8_t 
 				*pixel |= *dot_at(dots, x, y) << x % 8;
 			else if (*dot_at(dots, x, y))
 				memset(pixel, 0xff, depth / 8);
-			if (depth > 1)
-				*pixel ^= mark;
 		}
 	}
-	lseek(fb->fd, 0, SEEK_SET);
-	write_all(fb->fd, pixels, fb->height * stride, fb->panel->fb);
+	write_page(fb, pixels, depth, page_in_sight(fb, &mode));
 	free(pixels);
 	panel_sync(fb->panel);
-}
-
-void framebuffer_show(const struct framebuffer *fb, const struct dots *dots)
-{
-	show(fb, dots, 0);
-}
-
-void framebuffer_show_text(const struct framebuffer *fb, const struct dots *dots)
-{
-	show(fb, dots, TEXT_MARK);
-}
-
-/* The caller frees them. */
-static uint8_t *read_pixels(const struct framebuffer *fb, int depth)
-{
-	size_t size = fb->height * stride_of(fb, depth);
-	uint8_t *pixels = allocate(size, 1);
-
-	if (pread(fb->fd, pixels, size, 0) != (ssize_t)size)
-		err(EXIT_FAILURE, "cannot read %s", fb->panel->fb);
-
-	return pixels;
-}
-
-bool framebuffer_read_text(const struct framebuffer *fb, struct dots *dots)
-{
-	int depth = mode_of(fb).bits_per_pixel;
-	uint8_t *pixels = read_pixels(fb, depth);
-	bool marked = depth > 1;
-
-	*dots = dots_dark(fb->width, fb->height);
-	for (int i = 0; marked && i < fb->width * fb->height; i++) {
-		uint8_t unmarked = pixels[i * depth / 8] ^ TEXT_MARK;
-
-		dots->lit[i] = unmarked;
-		marked = !unmarked || unmarked == 0xff;
-	}
-	free(pixels);
-	if (!marked)
-		free(dots->lit);
-
-	return marked;
 }
 
 /*
  * An older driver does not say. The invert setting makes a positive on an LCD already, and on
  * any other module a negative that the owner has asked for.
  */
-bool framebuffer_shows_negative(const struct framebuffer *fb)
+bool panel_shows_negative(const struct panel *panel)
 {
 	char *polarity;
 	bool dark;
 
-	if (!panel_has(fb->panel, "polarity"))
+	if (!panel_has(panel, "polarity"))
 		return false;
 
-	polarity = panel_read(fb->panel, "polarity");
+	polarity = panel_read(panel, "polarity");
 	dark = !strcmp(polarity, "dark");
 	free(polarity);
 
-	return dark && !panel_read_number(fb->panel, "invert");
+	return dark && !panel_read_number(panel, "invert");
 }
 
 /* The top bits of a short channel repeat below it. */
@@ -179,7 +196,7 @@ struct dots framebuffer_read(const struct framebuffer *fb)
 	struct fb_var_screeninfo mode = mode_of(fb);
 	size_t stride = stride_of(fb, mode.bits_per_pixel);
 	struct dots dots = dots_dark(fb->width, fb->height);
-	uint8_t *pixels = read_pixels(fb, mode.bits_per_pixel);
+	uint8_t *pixels = read_pixels(fb, &mode);
 
 	for (int y = 0; y < fb->height; y++) {
 		for (int x = 0; x < fb->width; x++) {

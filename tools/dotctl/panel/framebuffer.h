@@ -17,16 +17,9 @@ struct framebuffer framebuffer_open(const struct panel *panel, int flags);
 /* Returns once the display shows them. */
 void framebuffer_show(const struct framebuffer *fb, const struct dots *dots);
 /* Whether white in the framebuffer shows as dark because the module's dots are, as on an LCD. */
-bool framebuffer_shows_negative(const struct framebuffer *fb);
+bool panel_shows_negative(const struct panel *panel);
 /* The dots that the driver makes of it, by the panel's dither, invert and rotation. */
 struct dots framebuffer_read(const struct framebuffer *fb);
-
-/*
- * Shows drawn text, and gives it back as it was written. That returns false if the framebuffer
- * holds anything else, and always at a depth of one bit.
- */
-void framebuffer_show_text(const struct framebuffer *fb, const struct dots *dots);
-bool framebuffer_read_text(const struct framebuffer *fb, struct dots *dots);
 
 /* Returns 0, or the errno. */
 int framebuffer_try_depth(const struct panel *panel, int depth);

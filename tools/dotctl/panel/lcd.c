@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdio.h>
+#include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "common/util.h"
+#include "panel/escapes.h"
 #include "panel/lcd.h"
 
 #define LAST_ASCII	0x7f
@@ -11,7 +13,7 @@
 
 struct lcd lcd_open(const struct panel *panel)
 {
-	struct lcd lcd = { panel, panel_open_lcd(panel), LAST_ASCII };
+	struct lcd lcd = { panel, panel_open_lcd(panel), LAST_ASCII, panel_has(panel, "overflow") };
 	char *encoding = panel_read(panel, "encoding");
 
 	if (!strcmp(encoding, "utf-8"))
@@ -23,9 +25,28 @@ struct lcd lcd_open(const struct panel *panel)
 	return lcd;
 }
 
+void lcd_need_areas(const struct lcd *lcd)
+{
+	if (!lcd->has_areas)
+		errx(EXIT_FAILURE, "the loaded driver is older than dotctl and has no popups: reboot");
+}
+
 struct page lcd_blank_page(const struct panel *panel)
 {
 	return page_blank(panel_read_number(panel, "columns"), panel_read_number(panel, "rows"));
+}
+
+static void write_bytes(const struct lcd *lcd, const char *bytes, size_t count)
+{
+	ssize_t written = write(lcd->fd, bytes, count);
+
+	if (written < 0 && errno == EBUSY)
+		errx(EXIT_FAILURE, "%s has as many areas and popups open as it can take",
+		     lcd->panel->name);
+
+	/* Any other error comes again, and is reported then. */
+	written = MAX(written, 0);
+	write_all(lcd->fd, bytes + written, count - written, lcd->panel->lcd);
 }
 
 void lcd_send(const struct lcd *lcd, const struct chars *text)
@@ -41,31 +62,32 @@ void lcd_send(const struct lcd *lcd, const struct chars *text)
 		else
 			bytes[count++] = (char)(c <= lcd->last_character ? c : '?');
 	}
-	write_all(lcd->fd, bytes, count, lcd->panel->lcd);
+	write_bytes(lcd, bytes, count);
 	free(bytes);
 	panel_wait(lcd->panel, lcd->fd);
 }
 
 /* In one write, so that the display never shows half a page. */
-void lcd_show_at(const struct lcd *lcd, const struct page *page, int top)
+void lcd_show(const struct lcd *lcd, const struct page *page)
 {
 	struct chars text = { 0 };
 
-	if (top == WHOLE_PANEL) {
-		chars_add(&text, '\f');
-		top = 0;
-	}
-	for (int row = 0; row < page->rows; row++) {
-		char move[24];
-
-		snprintf(move, sizeof(move), "\033[Lx0y%d;", top + row);
-		for (const char *c = move; *c; c++)
-			chars_add(&text, *c);
-		for (int column = 0; column < page->columns; column++)
-			chars_add(&text, page_row(page, row)[column]);
-	}
+	chars_add(&text, '\f');
+	escape_page(&text, 0, 0, page);
 	lcd_send(lcd, &text);
 	free(text.at);
+}
+
+/* Any write does that, and this one changes nothing. */
+void lcd_bring_back(const struct panel *panel)
+{
+	struct lcd lcd = lcd_open(panel);
+	struct chars text = { 0 };
+
+	escape_plain(&text);
+	lcd_send(&lcd, &text);
+	free(text.at);
+	close(lcd.fd);
 }
 
 bool lcd_is_shown(const struct panel *panel)

@@ -6,23 +6,26 @@
 #include "panel/panel.h"
 #include "screen/page.h"
 
-/* For lcd_show(): start at the top, and clear all the rest. */
-#define WHOLE_PANEL	(-1)
-
 struct lcd {
 	const struct panel *panel;
 	int fd;
 	uint32_t last_character;	/* of the panel's encoding */
+	bool has_areas;			/* an upgrade may have left an older driver loaded */
 };
 
 struct lcd lcd_open(const struct panel *panel);
+/* Exits unless the driver has areas and popups. */
+void lcd_need_areas(const struct lcd *lcd);
 /* A blank page of the size that the panel's font now gives. */
 struct page lcd_blank_page(const struct panel *panel);
 
 /* These two return once the display shows it. lcd_send() lets control characters through. */
 void lcd_send(const struct lcd *lcd, const struct chars *text);
-void lcd_show_at(const struct lcd *lcd, const struct page *page, int top);
-#define lcd_show(lcd, page) lcd_show_at(lcd, page, WHOLE_PANEL)
+/* It clears the rest of the panel. */
+void lcd_show(const struct lcd *lcd, const struct page *page);
+
+/* Puts the text in sight again, in place of the framebuffer. */
+void lcd_bring_back(const struct panel *panel);
 
 /* These two return false if the display shows the framebuffer. */
 bool lcd_is_shown(const struct panel *panel);

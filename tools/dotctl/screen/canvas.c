@@ -53,8 +53,7 @@ void canvas_glyph(struct canvas *canvas, int left, int top, uint32_t c)
 	draw_glyph(&canvas->dots, left, top, nearest_glyph(c));
 }
 
-/* The top of a row's letters, in dots. */
-static int letter_top(const struct canvas *canvas, int row)
+int canvas_letter_top(const struct canvas *canvas, int row)
 {
 	return row * canvas->cell_height + MAX(canvas->cell_height - GLYPH_HEIGHT, 0) / 2;
 }
@@ -65,7 +64,8 @@ void canvas_put(struct canvas *canvas, int column, int row, uint32_t c)
 		return;
 
 	if (canvas->dots.lit)
-		canvas_glyph(canvas, column * canvas->cell_width, letter_top(canvas, row), c);
+		canvas_glyph(canvas, column * canvas->cell_width,
+			     canvas_letter_top(canvas, row), c);
 	else
 		page_row(&canvas->page, row)[column] = canvas->ascii_only && c == U'°' ? ' ' : c;
 }
@@ -79,43 +79,4 @@ int canvas_write(struct canvas *canvas, int column, int row, const char *text)
 	free(chars.at);
 
 	return column;
-}
-
-static int bar_length(double share, int longest)
-{
-	if (share <= 0 || share >= 1)
-		return share <= 0 ? 0 : longest;
-
-	return MAX(MIN((int)(share * longest + 0.5), longest - 1), 1);
-}
-
-/* A frame as high as a capital, and within it a gap and the bar. */
-static void draw_bar(struct canvas *canvas, int column, int row, int columns, double share)
-{
-	int left = column * canvas->cell_width, top = letter_top(canvas, row);
-	int width = columns * canvas->cell_width - 1;
-	int height = MIN(GLYPH_HEIGHT, canvas->cell_height) - 1;
-
-	canvas_fill(canvas, (struct box){ left, top, width, 1 });
-	canvas_fill(canvas, (struct box){ left, top + height - 1, width, 1 });
-	canvas_fill(canvas, (struct box){ left, top, 1, height });
-	canvas_fill(canvas, (struct box){ left + width - 1, top, 1, height });
-	canvas_fill(canvas, (struct box){ left + 2, top + 2, bar_length(share, width - 4),
-					  height - 4 });
-}
-
-void canvas_bar(struct canvas *canvas, int column, int row, int columns, double share)
-{
-	/* A cell, by how many of its steps the bar covers. */
-	const uint32_t *cells = canvas->ascii_only ? U".#" : U"·▏▍▋▊█";
-	int steps = canvas->ascii_only ? 1 : GLYPH_WIDTH;
-	int length = bar_length(share, columns * steps);
-
-	if (canvas->dots.lit) {
-		draw_bar(canvas, column, row, columns, share);
-		return;
-	}
-
-	for (int i = 0; i < columns; i++)
-		canvas_put(canvas, column + i, row, cells[clamp(length - i * steps, 0, steps)]);
 }

@@ -25,10 +25,9 @@ bool canvas_equal(const struct canvas *a, const struct canvas *b);
 void canvas_put(struct canvas *canvas, int column, int row, uint32_t c);
 /* UTF-8, a cell for each character. Returns the column after it. */
 int canvas_write(struct canvas *canvas, int column, int row, const char *text);
-/* @share is from 0 to 1. Only those two give an empty or a full bar. */
-void canvas_bar(struct canvas *canvas, int column, int row, int columns, double share);
 
-/* These two are for a canvas with dots, and their places are in dots. */
+/* These three are for a canvas with dots, and their places are in dots. */
+int canvas_letter_top(const struct canvas *canvas, int row);
 void canvas_fill(struct canvas *canvas, struct box box);
 void canvas_glyph(struct canvas *canvas, int left, int top, uint32_t c);
 

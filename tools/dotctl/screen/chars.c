@@ -21,6 +21,12 @@ void chars_append(struct chars *chars, const uint32_t *more, size_t count)
 		chars_add(chars, more[i]);
 }
 
+void chars_copy(struct chars *chars, const struct chars *from)
+{
+	chars->count = 0;
+	chars_append(chars, from->at, from->count);
+}
+
 struct chars chars_from_utf8(const char *string)
 {
 	size_t length = strlen(string), room = length * sizeof(uint32_t);
@@ -48,6 +54,12 @@ size_t put_utf8(uint32_t c, char *out)
 	out[0] = (char)(first_bytes[last] | c);
 
 	return last + 1;
+}
+
+bool chars_equal(const struct chars *a, const struct chars *b)
+{
+	return a->count == b->count &&
+	       (!a->count || !memcmp(a->at, b->at, a->count * sizeof(*a->at)));
 }
 
 bool chars_are_ascii(const struct chars *chars)

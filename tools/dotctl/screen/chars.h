@@ -18,12 +18,15 @@ struct chars {
 
 void chars_add(struct chars *chars, uint32_t c);
 void chars_append(struct chars *chars, const uint32_t *more, size_t count);
+/* Replaces what @chars holds. */
+void chars_copy(struct chars *chars, const struct chars *from);
 /* For text that is known to be good. */
 struct chars chars_from_utf8(const char *string);
 
 /* Writes @c to @out, which has room for 4 bytes, and returns how many it took. */
 size_t put_utf8(uint32_t c, char *out);
 
+bool chars_equal(const struct chars *a, const struct chars *b);
 bool chars_are_ascii(const struct chars *chars);
 /* The index of the first '\n' from @start on, or else the count. */
 size_t chars_line_end(const struct chars *chars, size_t start);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <string.h>
+
 #include "common/util.h"
 #include "screen/charset.h"
 #include "screen/dots.h"
@@ -7,6 +9,30 @@
 struct dots dots_dark(int width, int height)
 {
 	return (struct dots){ width, height, allocate((size_t)width * height, sizeof(bool)) };
+}
+
+void dots_invert(struct dots *dots)
+{
+	for (size_t i = 0; i < (size_t)dots->width * dots->height; i++)
+		dots->lit[i] = !dots->lit[i];
+}
+
+int dots_inked_height(const struct dots *dots)
+{
+	int height = dots->height;
+
+	while (height && !memchr(dot_at(dots, 0, height - 1), true, dots->width))
+		height--;
+
+	return height;
+}
+
+void draw_dots(struct dots *dots, int left, int top, const struct dots *part)
+{
+	for (int y = 0; y < part->height; y++)
+		for (int x = 0; x < part->width; x++)
+			if (dots_contain(dots, left + x, top + y))
+				*dot_at(dots, left + x, top + y) = *dot_at(part, x, y);
 }
 
 static const uint8_t *shape_of(uint32_t c)

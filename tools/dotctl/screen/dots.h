@@ -30,6 +30,12 @@ static inline bool dots_contain(const struct dots *dots, int x, int y)
 	return x >= 0 && x < dots->width && y >= 0 && y < dots->height;
 }
 
+void dots_invert(struct dots *dots);
+/* The rows down to the last that has a lit dot. */
+int dots_inked_height(const struct dots *dots);
+/* Copies @part, as far as it fits. */
+void draw_dots(struct dots *dots, int left, int top, const struct dots *part);
+
 /* These three use the driver's 5x8 font. */
 void draw_glyph(struct dots *dots, int left, int top, uint32_t c);
 void draw_page(struct dots *dots, const struct page *page, int cell_width, int cell_height);

@@ -10,6 +10,7 @@
 
 #include "common/util.h"
 #include "screen/big.h"
+#include "screen/graph.h"
 #include "status/layout.h"
 
 #define TIME_LENGTH	5
@@ -152,7 +153,8 @@ static void draw_list(struct canvas *canvas, struct box box, const struct list *
 		if (row->right)
 			canvas_write(canvas, right - (int)strlen(row->right), y, row->right);
 		if (row->share != NO_BAR && bar_columns >= SHORTEST_BAR)
-			canvas_bar(canvas, right - bar_columns, y, bar_columns, row->share);
+			canvas_bar(canvas, (struct box){ right - bar_columns, y, bar_columns, 1 },
+				   row->share);
 	}
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "common/util.h"
+#include "display/show.h"
 #include "screen/big.h"
 #include "text/big.h"
 #include "text/cells.h"

@@ -3,6 +3,8 @@
 #include <limits.h>
 
 #include "common/util.h"
+#include "display/neighbours.h"
+#include "display/show.h"
 #include "screen/charset.h"
 #include "text/compose.h"
 #include "text/drawing.h"
@@ -21,17 +23,19 @@ void check_style(const struct display *display, const struct style *style)
 {
 	if (!asks_for_font(style))
 		return;
-	if (!display_width(display))
+	if (!display->module.width)
 		errx(EXIT_USAGE, "--font and --size need a module with dots");
-	choose_font(style->font, style->size);
+	choose_font(style->font, style->size, display_height(display));
 }
 
 int most_lines(const struct display *display, const struct style *style)
 {
+	int height = display_height(display);
+
 	if (!asks_for_font(style))
 		return display_rows(display);
 
-	return howmany(display_height(display), choose_font(style->font, style->size));
+	return howmany(height, choose_font(style->font, style->size, height));
 }
 
 static int rows_needed(const struct display *display, const struct style *style,
@@ -80,40 +84,90 @@ static void fit_to_slots(const struct display *display, const struct style *styl
 	*text = best;
 }
 
-/* A missing symbol is not worth the loss of a line, or of a row that was to stay. */
-static bool is_worth_drawing(const struct display *display, const struct strips *strips)
+/*
+ * The dots down which @text may be drawn. Under --row a drawn line may be higher than a row. It then
+ * grows only over rows that are blank, and not at all if it is one of many that come and go.
+ */
+static int room_to_draw(const struct display *display, const struct style *style,
+			const struct chars *text)
 {
-	int pitch = display->module.height / display->module.rows;
+	int rows;
 
-	return strips->needed_height <= display_height(display) &&
-	       (display->top == WHOLE_PANEL || strips->needed_height <= pitch * (int)strips->count);
+	if (display->reach != REACH_ROWS || display->cell_height >= DEFAULT_SIZE ||
+	    style->keep_last || asks_for_font(style))
+		return display_height(display);
+
+	rows = clamp(rows_needed(display, style, text), 1, display_rows(display));
+
+	return display_height_of(display, style->is_live ? rows : display_free_rows(display, rows));
+}
+
+/* Romanises @text if it then fits in the driver's cells. */
+static bool romanise_to_fit(const struct display *display, const struct style *style,
+			    struct chars *text, int height)
+{
+	struct chars latin = { 0 };
+	bool fits;
+
+	chars_copy(&latin, text);
+	romanise_lacking(&latin, font_can_show);
+	fits = lack_in_font(&latin, NULL) != LACKS_LETTERS &&
+	       rows_needed(display, style, &latin) <= display_rows_of(display, height);
+	if (fits)
+		chars_copy(text, &latin);
+	free(latin.at);
+
+	return fits;
+}
+
+/* A missing symbol is not worth the loss of a line, or of a row that was to stay. */
+static bool is_worth_drawing(const struct display *display, const struct strips *strips, int height)
+{
+	if (display->reach == REACH_ROWS)
+		height = MIN(height, display->cell_height * (int)strips->count);
+
+	return strips->needed_height <= height;
+}
+
+/* Among neighbours, Latin letters that all fit are better than drawn lines that do not. */
+static bool prefers_cells(const struct display *display, const struct style *style,
+			  struct chars *text, const struct strips *strips, int height)
+{
+	if (lack_in_font(text, can_be_drawn) != LACKS_LETTERS)
+		return !is_worth_drawing(display, strips, height);
+
+	return display->reach != REACH_WHOLE && style->romanise && !style->keep_last &&
+	       strips->has_left_out && romanise_to_fit(display, style, text, height);
 }
 
 /* Returns false if the driver's cells are to show @text, which may have been romanised. */
 static bool try_to_draw(const struct display *display, const struct style *style,
-			struct chars *text, struct strips *strips)
+			struct chars *text, struct composition *composition)
 {
-	struct text_box box = { style->wrap ? display_width(display) : 0, display_height(display),
-				style->keep_last, display->top != WHOLE_PANEL };
+	struct text_box box = { style->wrap ? display_width(display) : 0, 0, style->keep_last,
+				display->reach != REACH_WHOLE };
+	struct strips *strips = &composition->strips;
 	bool asked = asks_for_font(style);
-	enum lack lack;
 
 	if (!asked && lack_in_font(text, NULL) == LACKS_NOTHING)
 		return false;
-	if (!asked && box.height < choose_font(NULL, 0)) {
+
+	box.height = room_to_draw(display, style, text);
+	if (!asked && box.height < DEFAULT_SIZE) {
 		if (style->romanise)
 			romanise_lacking(text, font_can_show);
 		return false;
 	}
 
+	choose_font(style->font, style->size, box.height);
 	if (advise_on_fonts(text, asked) && style->romanise)
 		romanise_lacking(text, can_be_shown);
-	lack = lack_in_font(text, can_be_drawn);
-	if (asked ? !can_be_drawn('?') : lack == LACKS_NOTHING)
+	if (asked ? !can_be_drawn('?') : lack_in_font(text, can_be_drawn) == LACKS_NOTHING)
 		return false;
 
 	*strips = draw_text(text, &box);
-	if (asked || lack == LACKS_LETTERS || is_worth_drawing(display, strips))
+	composition->room = box.height;
+	if (asked || !prefers_cells(display, style, text, strips, box.height))
 		return true;
 
 	strips_free(strips);
@@ -122,16 +176,21 @@ static bool try_to_draw(const struct display *display, const struct style *style
 	return false;
 }
 
+/* Only once, since a live text may be cut again and again. */
 static void warn_if_cut(const struct composition *composition, const struct display *display)
 {
 	size_t lines = composition->setting.lines.count;
 	int dots = composition->strips.needed_height;
+	static bool warned;
 
-	if (lines > (size_t)display_rows(display))
+	if (warned || (lines <= (size_t)display_rows(display) && dots <= composition->room))
+		return;
+
+	if (composition->is_drawn)
+		warnx("the text needs %d rows of dots, and only %d fit", dots, composition->room);
+	else
 		warnx("the text needs %zu rows, and only %d fit", lines, display_rows(display));
-	if (dots > display_height(display))
-		warnx("the text needs %d rows of dots, and only %d fit", dots,
-		      display_height(display));
+	warned = true;
 }
 
 struct composition compose(const struct display *display, const struct style *style,
@@ -145,8 +204,8 @@ struct composition compose(const struct display *display, const struct style *st
 	if (!chars_are_ascii(text))
 		icu()->normalise(&own);
 
-	if (display_width(display) && (is_foreign || asks_for_font(style)))
-		composition.is_drawn = try_to_draw(display, style, &own, &composition.strips);
+	if (display->module.width && (is_foreign || asks_for_font(style)))
+		composition.is_drawn = try_to_draw(display, style, &own, &composition);
 	else if (is_foreign && style->romanise)
 		fit_to_slots(display, style, &own);
 
@@ -165,45 +224,57 @@ void composition_free(struct composition *composition)
 	setting_free(&composition->setting);
 }
 
-static bool fills_its_room(const struct display *display, const struct style *style)
+int composition_columns(const struct composition *composition, const struct display *display)
 {
-	return display->top == WHOLE_PANEL || style->keep_last;
+	const struct lines *lines = &composition->setting.lines;
+	size_t longest = 0;
+
+	if (composition->is_drawn)
+		return howmany(strips_width(&composition->strips), display->cell_width);
+
+	for (size_t i = 0; i < lines->count; i++)
+		longest = MAX(longest, lines->at[i].length);
+
+	return (int)longest;
 }
 
-static void show_strips(const struct strips *strips, struct display *display,
-			const struct style *style, size_t step)
+int composition_rows(const struct composition *composition, const struct display *display)
 {
-	int height = display_height(display);
-	struct dots dots;
+	if (composition->is_drawn)
+		return display_rows_of(display,
+				       MIN(strips_height(&composition->strips), composition->room));
 
-	if (!fills_its_room(display, style))
-		height = MIN(height, strips_height(strips));
-	dots = dots_dark(display_width(display), height);
-	strips_place(strips, &dots, style->alignment, step);
-	display_dots(display, &dots);
-	free(dots.lit);
+	return clamp((int)composition->setting.lines.count, 1, display_rows(display));
 }
 
-static void show_lines(const struct lines *lines, struct display *display,
-		       const struct style *style, size_t step)
+struct canvas composition_render(const struct composition *composition,
+				 const struct display *display, const struct style *style,
+				 size_t step)
 {
-	size_t rows = display_rows(display), count = MIN(lines->count, rows);
-	struct page page = page_blank(display_columns(display),
-				      fills_its_room(display, style) ? rows : MAX(count, 1));
+	const struct lines *lines = &composition->setting.lines;
+	int rows = style->keep_last ? display_rows(display) : composition_rows(composition, display);
+	size_t count = MIN(lines->count, (size_t)rows);
+	struct canvas canvas;
 
-	page_fill(&page, lines->at + (style->keep_last ? lines->count - count : 0), count,
-		  style->alignment, step);
-	display_page(display, &page);
-	free(page.cells);
+	if (composition->is_drawn) {
+		canvas = display_canvas(display, rows);
+		strips_place(&composition->strips, &canvas.dots, style->alignment, step);
+	} else {
+		canvas = canvas_of_cells(display_columns(display), rows, false);
+		page_fill(&canvas.page, lines->at + (style->keep_last ? lines->count - count : 0),
+			  count, style->alignment, step);
+	}
+
+	return canvas;
 }
 
 void composition_show(const struct composition *composition, struct display *display,
 		      const struct style *style, size_t step)
 {
-	if (composition->is_drawn)
-		show_strips(&composition->strips, display, style, step);
-	else
-		show_lines(&composition->setting.lines, display, style, step);
+	struct canvas canvas = composition_render(composition, display, style, step);
+
+	display_show_canvas(display, &canvas);
+	canvas_free(&canvas);
 }
 
 size_t composition_steps(const struct composition *composition, const struct display *display)

@@ -11,6 +11,7 @@ struct style {
 	enum alignment alignment;
 	bool wrap;
 	bool keep_last;		/* of the lines, if they do not all fit */
+	bool is_live;		/* other texts will take its place */
 	bool romanise;
 	const char *font;	/* with this or a size, all is drawn */
 	int size;
@@ -18,6 +19,7 @@ struct style {
 
 struct composition {
 	bool is_drawn;
+	int room;		/* the dots down which it may be drawn */
 	struct strips strips;
 	struct setting setting;
 };
@@ -33,7 +35,14 @@ struct composition compose(const struct display *display, const struct style *st
 			   const struct chars *text);
 void composition_free(struct composition *composition);
 
-/* Shows it, with its long lines scrolled by @step: cells, or dots if it is drawn. */
+/* The cells that it takes. Only the rows are limited to the display's. */
+int composition_columns(const struct composition *composition, const struct display *display);
+int composition_rows(const struct composition *composition, const struct display *display);
+
+/* With its long lines scrolled by @step: cells, or dots if it is drawn. The caller frees it. */
+struct canvas composition_render(const struct composition *composition,
+				 const struct display *display, const struct style *style,
+				 size_t step);
 void composition_show(const struct composition *composition, struct display *display,
 		      const struct style *style, size_t step);
 /* The steps after which it is as it began, or 0 if no line is too long. */

@@ -33,12 +33,12 @@ enum lack lack_in_font(const struct chars *text, bool (*counts)(uint32_t c))
 	return lack;
 }
 
-int choose_font(const char *font, int size)
+int choose_font(const char *font, int size, int room)
 {
 	static int chosen;
 
 	if (!chosen)
-		chosen = pango()->choose(font, size);
+		chosen = pango()->choose(font, size, MIN(room, DEFAULT_SIZE));
 	if (!chosen)
 		errx(EXIT_USAGE, "the font \"%s\" is not installed: see \"fc-list : family\"",
 		     font);

@@ -12,9 +12,9 @@ enum lack lack_in_font(const struct chars *text, bool (*counts)(uint32_t c));
 
 /*
  * Comes before those below, and loads Pango. Only the first call chooses. Returns the size, and
- * exits if @font is not installed.
+ * exits if @font is not installed. With no size given, the font is at most @room dots high.
  */
-int choose_font(const char *font, int size);
+int choose_font(const char *font, int size, int room);
 
 bool can_be_drawn(uint32_t c);
 /* By an installed font or by the driver's. */

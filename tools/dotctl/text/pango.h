@@ -6,6 +6,7 @@
 #include "common/plugin.h"
 #include "text/strips.h"
 
+#define DEFAULT_SIZE	16
 #define LARGEST_SIZE	128
 
 struct text_box {
@@ -18,10 +19,10 @@ struct text_box {
 struct pango {
 	/*
 	 * Comes first. @font is a description such as "DejaVu Sans Bold", or NULL. @size is in
-	 * dots, or 0 for that of the description, or else 16. Returns the size, or 0 if no such
-	 * family is installed.
+	 * dots, or 0 for that of the description, or else @usual. Returns the size, or 0 if no
+	 * such family is installed.
 	 */
-	int (*choose)(const char *font, int size);
+	int (*choose)(const char *font, int size, int usual);
 	bool (*has_family)(const char *family);
 	/* Whether some installed font has @c. */
 	bool (*covers)(uint32_t c);

@@ -13,12 +13,19 @@ int strips_height(const struct strips *strips)
 	return height;
 }
 
-size_t strips_steps(const struct strips *strips, int width)
+int strips_width(const struct strips *strips)
 {
 	int widest = 0;
 
 	for (size_t i = 0; i < strips->count; i++)
 		widest = MAX(widest, strips->at[i].dots.width);
+
+	return widest;
+}
+
+size_t strips_steps(const struct strips *strips, int width)
+{
+	int widest = strips_width(strips);
 
 	return widest > width ? widest + MARQUEE_GAP * strips->cell_width : 0;
 }

@@ -14,9 +14,11 @@ struct strips {
 	struct strip *at;
 	size_t count;
 	int needed_height;	/* of all the lines, those that were left out too */
+	bool has_left_out;
 	int cell_width;		/* what counts as one cell in a marquee */
 };
 
+int strips_width(const struct strips *strips);
 int strips_height(const struct strips *strips);
 /* The steps of one dot after which a marquee is as it began, or 0 if no strip is too wide. */
 size_t strips_steps(const struct strips *strips, int width);

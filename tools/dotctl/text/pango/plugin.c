@@ -9,14 +9,13 @@
 
 /* It has nearly every character, and is drawn on a grid of 16 dots. */
 #define DEFAULT_FAMILY	"Unifont"
-#define DEFAULT_SIZE	16
 #define HALF_LIT	128
 
 static PangoLayout *layout;
 static bool family_given;
 static int line_height;
 
-static int choose(const char *font, int size)
+static int choose(const char *font, int size, int usual)
 {
 	PangoFontDescription *description = pango_font_description_from_string(font ?: "");
 	const char *family = pango_font_description_get_family(description);
@@ -32,7 +31,7 @@ static int choose(const char *font, int size)
 	if (!family)
 		pango_font_description_set_family(description, DEFAULT_FAMILY);
 	line_height = size ?: PANGO_PIXELS(pango_font_description_get_size(description));
-	line_height = MIN(line_height ?: DEFAULT_SIZE, LARGEST_SIZE);
+	line_height = MIN(line_height ?: usual, LARGEST_SIZE);
 	pango_font_description_set_absolute_size(description, line_height * PANGO_SCALE);
 
 	pango_context_set_font_description(context, description);
@@ -197,6 +196,7 @@ static struct strips draw(const struct chars *text, const struct text_box *box)
 			strips.count++;
 	}
 
+	strips.has_left_out = strips.count < (size_t)count;
 	first = box->keep_last ? count - (int)strips.count : 0;
 	strips.at = allocate(strips.count, sizeof(*strips.at));
 	for (size_t i = 0; i < strips.count; i++)

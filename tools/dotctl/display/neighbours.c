@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "common/util.h"
+#include "display/neighbours.h"
+
+/* How sysfs writes a cell of dots. */
+#define OBJECT_REPLACEMENT	0xfffc
+
+/* Gives no rows if there is no text around. The caller frees the cells. */
+static struct page text_in_sight(const struct display *display)
+{
+	struct page page = { 0 };
+
+	if (display->lcd.panel && (display->place.has_area || display->place.has_row))
+		lcd_read(display->lcd.panel, &page);
+
+	return page;
+}
+
+static bool contains(struct box box, int column, int row)
+{
+	return column >= box.left && column < box.left + box.width && row >= box.top &&
+	       row < box.top + box.height;
+}
+
+struct chars display_cells_beside(const struct display *display, int rows)
+{
+	struct page page = text_in_sight(display);
+	struct box own = display->replaced;
+	struct chars cells = { 0 };
+
+	if (display->reach == REACH_ROWS)
+		own.height = MAX(rows, display->rows_shown);
+
+	for (int row = 0; row < page.rows; row++)
+		for (int column = 0; column < page.columns; column++)
+			if (!contains(own, column, row))
+				chars_add(&cells, page_row(&page, row)[column]);
+	chars_append(&cells, display->reserved.at, display->reserved.count);
+	free(page.cells);
+
+	return cells;
+}
+
+/* Dots that go on from the display's first row are taken for what it drew the last time. */
+static bool row_is_taken(const struct page *page, struct box box, int row)
+{
+	if (box.top + row >= page->rows)
+		return false;
+
+	for (int column = box.left; column < MIN(box.left + box.width, page->columns); column++) {
+		uint32_t cell = page_row(page, box.top + row)[column];
+
+		if (cell != ' ' &&
+		    (cell != OBJECT_REPLACEMENT || page_row(page, box.top)[column] != cell))
+			return true;
+	}
+
+	return false;
+}
+
+int display_free_rows(const struct display *display, int rows)
+{
+	struct page page = text_in_sight(display);
+
+	while (rows < display_rows(display) && !row_is_taken(&page, display->box, rows))
+		rows++;
+	free(page.cells);
+
+	return MIN(rows, display_rows(display));
+}
