@@ -88,17 +88,23 @@ static void choose_style(struct panel *panel, const struct style *style)
 		    panel_number(panel, "height") / font->pitch);
 }
 
+/* Where the cursor of a row would be at y = 15, a serial link sets every row one dot lower. */
+static int top_row(struct panel *panel, const struct font *font)
+{
+	return panel_is_serial(panel) && font->height % font->pitch == 15 % font->pitch;
+}
+
 /* Each row of @page is one unbroken run of characters in @style, and there is nothing else. */
 static void assert_strings(struct panel *panel, const struct style *style, const char *page)
 {
 	const struct font *font = style->font;
 	char *rest = format_text("%s", page);
-	int row = 0;
+	int first_y = top_row(panel, font) + font->height, row = 0;
 
 	for (const char *text; (text = strsep(&rest, "\n")); row++)
 		assert_string_equal(glass_line(panel, "string", row) ?: "nothing",
 				    format_text("0 %d %s %d %c |%s|",
-						row * font->pitch + font->height - 1, font->name,
+						first_y + row * font->pitch, font->name,
 						style->spacing, style->proportional ? 'P' : 'M',
 						text));
 	assert_null(glass_line(panel, "string", row));
@@ -173,6 +179,35 @@ static void edited_text_looks_like_fresh_text(struct panel *panel)
 	panel_restart(panel);
 }
 
+/* The stem of an H is as tall as its font, and in the first column. */
+static void every_row_is_whole_and_is_wholly_erased(struct panel *panel)
+{
+	static struct picture dots;
+
+	for (const struct font *font = fonts; font < fonts + COUNT(fonts); font++) {
+		int rows, top = top_row(panel, font);
+
+		choose_style(panel, &(struct style){ font, roms, 1, false });
+		rows = panel_number(panel, "rows");
+		for (int row = 0; row < rows; row++)
+			panel_print(panel, format_text("\e[Lx0y%d;H", row));
+
+		/* Erasing a row must spare its neighbours. */
+		for (int erased = 0; erased <= rows; erased++) {
+			glass_picture(panel, &dots);
+			for (int y = 0; y < dots.height; y++) {
+				int row = y / font->pitch, down = y % font->pitch - top;
+
+				assert_int_equal(dots.lit[y][0], row >= erased && row < rows &&
+						 down >= 0 && down < font->height);
+			}
+			panel_print(panel, format_text("\e[Lx0y%d; ", erased));
+		}
+		assert_dark(panel);
+	}
+	panel_restart(panel);
+}
+
 static void graphic_text_outlasts_the_display_switch_and_a_picture(struct panel *panel)
 {
 	const struct style style = { &fonts[4], roms, 2, true };
@@ -208,7 +243,7 @@ static void what_a_graphic_font_lacks_is_drawn_at_its_size(struct panel *panel)
 	panel_restart(panel);
 }
 
-/* The models stretch a T to the width of the font. */
+/* The models' T is as wide as the font. */
 static void the_128x32_has_its_7x7_font_in_lcd_mode(struct panel *panel)
 {
 	static struct picture dots;
@@ -252,6 +287,7 @@ RUN_BEHAVIOURS(ON_PANEL("gu*-styled", the_device_tree_chooses_the_style),
 	       ON_PANEL("gu*", every_line_count_fills_its_grid),
 	       ON_PANEL("gu*", every_font_shows_in_every_style),
 	       ON_PANEL("gu*-uart", edited_text_looks_like_fresh_text),
+	       ON_PANEL("gu*", every_row_is_whole_and_is_wholly_erased),
 	       ON_PANEL("gu*", graphic_text_outlasts_the_display_switch_and_a_picture),
 	       ON_PANEL("gu*", the_mini_font_is_sent_no_code_that_it_lacks),
 	       ON_PANEL("gu128x32-uart", the_128x32_has_its_7x7_font_in_lcd_mode),

@@ -17,7 +17,7 @@ struct glass_cell {
 	u16 unicode;
 };
 
-/* A character that stands outside any grid. @y is its bottom row. */
+/* A character that stands outside any grid. @y is the row just below it. */
 struct glass_letter {
 	const char *font;
 	u16 unicode;

@@ -72,9 +72,10 @@ static int letter_shape(const struct gu7806a_letter *letter, u32 *rows)
 	return 32 - __builtin_clz(ink) - margin;
 }
 
+/* "Characters are positioned above the current cursor position": 0,7 fills rows 0 to 6. */
 static int letter_top(const struct gu7806a_letter *letter)
 {
-	return letter->y + 1 - fonts[letter->style.font].height;
+	return letter->y - fonts[letter->style.font].height;
 }
 
 static int next_x(const struct gu7806a_letter *letter)
@@ -88,11 +89,11 @@ static bool is_whole(const struct gu7806a_state *vfd, const struct gu7806a_lette
 	int top = letter_top(letter);
 	u32 rows[TALLEST] = {};
 
-	if (letter->y >= vfd->variant->height)
+	if (letter->y > vfd->variant->height)
 		return false;
 
 	letter_shape(letter, rows);
-	for (int y = top; y <= letter->y; y++)
+	for (int y = top; y < letter->y; y++)
 		for (int x = 0; x < letter->width; x++)
 			if (vfd->dots[y][letter->x + x] != (rows[y - top] >> x & 1))
 				return false;
@@ -107,7 +108,7 @@ void gu7806a_text_forget(struct gu7806a_state *vfd, const struct gu7806a_box *bo
 	for (unsigned int i = 0; i < vfd->letter_count; i++) {
 		const struct gu7806a_letter *letter = &vfd->letters[i];
 		bool meets = letter->x <= box->right && letter->x + letter->width > box->left &&
-			     letter->y >= box->top && letter_top(letter) <= box->bottom;
+			     letter->y > box->top && letter_top(letter) <= box->bottom;
 
 		if (!meets || (!all && is_whole(vfd, letter)))
 			vfd->letters[kept++] = *letter;
@@ -119,7 +120,7 @@ static void remember(struct gu7806a_state *vfd, const struct gu7806a_letter *let
 {
 	struct gu7806a_letter *place;
 	struct gu7806a_box box = {
-		letter->x, letter_top(letter), letter->x + letter->width - 1, letter->y,
+		letter->x, letter_top(letter), letter->x + letter->width - 1, letter->y - 1,
 	};
 	bool whole = is_whole(vfd, letter);
 
@@ -164,7 +165,7 @@ void gu7806a_text_write(struct chip *chip, u8 code)
 		return;
 	}
 
-	for (int y = top; y <= letter.y && y < (int)vfd->variant->height; y++)
+	for (int y = top; y < letter.y && y < (int)vfd->variant->height; y++)
 		for (int x = 0; x < letter.width; x++)
 			vfd->dots[y][letter.x + x] |= rows[y - top] >> x & 1;
 	remember(vfd, &letter);

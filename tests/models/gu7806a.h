@@ -57,7 +57,7 @@ struct gu7806a_style {
 	bool proportional;
 };
 
-/* A character drawn in graphic mode. @y is its bottom row. */
+/* A character drawn in graphic mode. @y is the cursor's, just below it. */
 struct gu7806a_letter {
 	u8 x, y, width;
 	struct gu7806a_style style;

@@ -70,15 +70,14 @@ static void image_bytes_replace_dots_from_the_highest_bit(void **state)
 	}
 }
 
-static void text_stands_on_the_cursors_row(void **state)
+static void text_stands_above_the_cursor(void **state)
 {
 	style("B");
 	print_at(0, 7, "HH");
 	assert_report("string", "0 7 5x7 1 M |HH|");
-	assert_dots(0, 0, "............");
-	assert_dots(0, 1, "#...#.#...#.");
-	assert_dots(0, 7, "#...#.#...#.");
-	assert_dots(0, 8, "............");
+	assert_dots(0, 0, "#...#.#...#.");
+	assert_dots(0, 6, "#...#.#...#.");
+	assert_dots(0, 7, "............");
 	assert_no_breach();
 }
 
@@ -101,8 +100,8 @@ static void each_font_has_its_size_and_spacing(void **state)
 		style(cases[i].letters);
 		print_at(0, 30, "HH");
 		assert_report("string", cases[i].string);
-		assert_dots(cases[i].pitch - 1, 30 - cases[i].height, "..");
-		assert_dots(cases[i].pitch - 1, 31 - cases[i].height, ".#");
+		assert_dots(cases[i].pitch - 1, 29 - cases[i].height, "..");
+		assert_dots(cases[i].pitch - 1, 30 - cases[i].height, ".#");
 	}
 	assert_no_breach();
 }
@@ -115,8 +114,8 @@ static void proportional_text_closes_up_and_the_sets_differ(void **state)
 	print_at(0, 15, "IH\xd1");
 	assert_line("string", 0, "0 7 5x7 1 P |IHﾑ|");
 	assert_line("string", 1, "0 15 5x7 1 M |IHÑ|");
-	assert_dots(0, 7, "###.#...#.");
-	assert_dots(0, 15, ".###..#...#.");
+	assert_dots(0, 6, "###.#...#.");
+	assert_dots(0, 14, ".###..#...#.");
 }
 
 static void only_whole_characters_are_reported(void **state)
@@ -187,14 +186,14 @@ static void malformed_areas_are_breaches(void **state)
 
 static void malformed_text_is_a_breach(void **state)
 {
-	print_at(121, 6, "A");
+	print_at(121, 7, "A");
 	print_at(0, 47, "A");
 	assert_no_breach();
 
 	print_at(122, 15, "A");
 	assert_breach("character 41 at 122,15 runs off");
-	print_at(0, 5, "A");
-	assert_breach("character 41 at 0,5 runs off");
+	print_at(0, 6, "A");
+	assert_breach("character 41 at 0,6 runs off");
 	print_at(0, 48, "");
 	assert_breach("graphic cursor");
 	print_at(0, 15, "\x01");
@@ -215,7 +214,7 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		test(the_sheets_box_with_a_shadow_is_drawn_and_selected),
 		test(image_bytes_replace_dots_from_the_highest_bit),
-		test(text_stands_on_the_cursors_row),
+		test(text_stands_above_the_cursor),
 		test(each_font_has_its_size_and_spacing),
 		test(proportional_text_closes_up_and_the_sets_differ),
 		test(only_whole_characters_are_reported),

@@ -95,7 +95,7 @@ static void check_on_grid(const struct canvas *glass, const struct dp_7806a_cost
 	for (unsigned int i = 0; i < plan.count; i++) {
 		const struct dp_7806a_step *step = &plan.steps[i];
 
-		assert_int_equal(step->letter, 'V');
+		assert_int_equal(step->letter, 'v');
 		assert_int_equal(step->y1 % grid_rows(costs), 0);
 		assert_int_equal(step->y2 + 1, min(step->y1 + grid_rows(costs), glass->height));
 	}

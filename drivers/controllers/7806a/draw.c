@@ -33,7 +33,7 @@ void dp_7806a_put_image(struct dp_bus *bus, const struct dp_7806a_step *step,
 
 void dp_7806a_clear_area(struct dp_bus *bus, u8 left, u8 top, u8 right, u8 bottom)
 {
-	dp_7806a_set_area(bus, &(struct dp_7806a_step){ 'C', left, top, right, bottom });
+	dp_7806a_set_area(bus, &(struct dp_7806a_step){ GU_CLEAR, left, top, right, bottom });
 }
 
 void dp_7806a_erase(struct dp_controller *ctl)
@@ -65,9 +65,17 @@ void dp_7806a_draw_picture(struct dp_controller *ctl, const struct dp_frame *wan
 	}
 }
 
-static unsigned int baseline(const struct dp_font *font, unsigned int row)
+/*
+ * Characters stand above the cursor, so its y is the row of dots just below them. A serial
+ * link cannot send a y of 15. A font that has a row of text there is set one dot lower,
+ * all its rows alike, into the gap that its pitch leaves.
+ */
+static unsigned int cursor_y(const struct dp_bus *bus, const struct dp_font *font,
+			     unsigned int row)
 {
-	return row * font->pitch + font->height - 1;
+	bool lowered = bus->serial && font->height == DP_7806A_SET_RS_LOW % font->pitch;
+
+	return row * font->pitch + font->height + lowered;
 }
 
 /* Only column 0 will do in a proportional style. */
@@ -76,7 +84,7 @@ void dp_7806a_seek(struct dp_bus *bus, const struct dp_style *style, unsigned in
 {
 	dp_bus_write(bus, GU_SET_GRAPHIC_CURSOR, DP_WAIT_ORDINARY);
 	parameter(bus, col * dp_style_cell_width(style));
-	parameter(bus, baseline(style->font, row));
+	parameter(bus, cursor_y(bus, style->font, row));
 }
 
 void dp_7806a_put_codes(struct dp_bus *bus, const u8 *codes, unsigned int start, unsigned int end)
@@ -101,12 +109,14 @@ static void draw_cells(struct dp_bus *bus, const struct dp_frame *wanted, unsign
 	const u8 *codes = wanted->text.codes + row * wanted->text.cols;
 	const struct dp_font *font = wanted->style.font;
 	unsigned int cell_width = dp_style_cell_width(&wanted->style);
-	unsigned int right = end * cell_width - 1;
+	unsigned int right = end * cell_width - 1, bottom = cursor_y(bus, font, row) - 1;
 
-	/* No font puts another corner there, and this column is spacing. */
+	/* Only these corners can be 15. That column is spacing, and so is the row below. */
 	if (right == DP_7806A_SET_RS_LOW)
 		right--;
-	dp_7806a_clear_area(bus, start * cell_width, row * font->pitch, right, baseline(font, row));
+	if (bottom == DP_7806A_SET_RS_LOW)
+		bottom++;
+	dp_7806a_clear_area(bus, start * cell_width, row * font->pitch, right, bottom);
 
 	end = dp_7806a_inked_end(codes, start, end);
 	if (end > start) {

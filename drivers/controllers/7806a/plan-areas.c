@@ -28,7 +28,7 @@ struct search {
 
 static bool is_outline(u8 letter)
 {
-	return letter == 'O' || letter == 'o';
+	return letter == GU_SET_OUTLINE || letter == GU_CLEAR_OUTLINE;
 }
 
 static u64 top_and_bottom(const struct dp_7806a_step *area)
@@ -39,9 +39,9 @@ static u64 top_and_bottom(const struct dp_7806a_step *area)
 /* The dots of column @x that are right once @letter has been over them. */
 static u64 right_after(const struct dp_7806a_plan *plan, u8 letter, unsigned int x)
 {
-	if (letter == 'I')
+	if (letter == GU_INVERT)
 		return plan->wrong[x];
-	return letter == 'F' || letter == 'O' ? plan->lit[x] : ~plan->lit[x];
+	return letter == GU_FILL || letter == GU_SET_OUTLINE ? plan->lit[x] : ~plan->lit[x];
 }
 
 static u64 wrong_after(const struct dp_7806a_plan *plan, u8 letter, unsigned int x, u64 rows)
@@ -192,7 +192,9 @@ static void try_letter(struct search *search, u8 letter)
 
 static bool find_area(struct search *search)
 {
-	static const u8 letters[] = { 'I', 'C', 'F', 'o', 'O' };
+	static const u8 letters[] = {
+		GU_INVERT, GU_CLEAR, GU_FILL, GU_CLEAR_OUTLINE, GU_SET_OUTLINE,
+	};
 	unsigned int i, wrong = dp_7806a_count_wrong(search->planner);
 
 	/* One that fixes a third of what is wrong is good enough. */
@@ -224,7 +226,7 @@ static u64 add_rectangles(struct search *search)
 
 void dp_7806a_add_areas(const struct dp_7806a_planner *planner)
 {
-	static const u8 wipes[] = { 'C', 'F', 'I' };
+	static const u8 wipes[] = { GU_CLEAR, GU_FILL, GU_INVERT };
 	struct search search = {
 		.planner = planner,
 		.looks_left = LOOKS_PER_DOT * planner->wanted->width * planner->wanted->height,

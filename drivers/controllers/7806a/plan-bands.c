@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Covers the wrong dots with images. The rows are cut into slabs: one of up to
- * eight rows is covered with 'V' bands, a taller one with 'h' bands side by side.
+ * eight rows is covered with 'v' bands, a taller one with 'h' bands side by side.
  * An image holds the wanted dots, so bands may overlap and spill at no risk.
  */
 #include <linux/bitops.h>
@@ -23,7 +23,8 @@ static bool is_command(u8 byte)
 
 static bool can_send(const struct dp_7806a_planner *planner, const struct dp_7806a_step *band)
 {
-	unsigned int dots = band->letter == 'V' ? band->y2 - band->y1 + 1 : band->x2 - band->x1 + 1;
+	unsigned int dots = band->letter == GU_VERTICAL ? band->y2 - band->y1 + 1 :
+							  band->x2 - band->x1 + 1;
 	unsigned int i, bytes;
 
 	if (!planner->costs->serial || dots <= SAFE_BAND_DOTS)
@@ -80,7 +81,7 @@ static u64 cover_with_v(const struct dp_7806a_planner *planner, struct dp_7806a_
 static struct dp_7806a_step h_band(const struct dp_7806a_planner *planner, unsigned int x,
 				   unsigned int dots, u64 rows)
 {
-	struct dp_7806a_step band = { .letter = 'h', .x1 = dp_7806a_first(planner, x) };
+	struct dp_7806a_step band = { .letter = GU_HORIZONTAL, .x1 = dp_7806a_first(planner, x) };
 	/* Stopping short of column 15 keeps the widening among the columns that were seen. */
 	unsigned int last = min(dp_7806a_first(planner, band.x1 + dots - 1), planner->box.x2);
 	u64 wrong = 0;
@@ -117,7 +118,7 @@ static u64 cover_with_h(const struct dp_7806a_planner *planner, struct dp_7806a_
 static u64 cover(const struct dp_7806a_planner *planner, struct dp_7806a_step span,
 		 enum action action)
 {
-	if (span.letter == 'V')
+	if (span.letter == GU_VERTICAL)
 		return cover_with_v(planner, span, action);
 	return cover_with_h(planner, span, action);
 }
@@ -131,7 +132,7 @@ static void try_slab(const struct dp_7806a_planner *planner, struct dp_7806a_sla
 
 	dp_7806a_widen(planner, &span);
 	cost = planner->plan->slabs[span.y2 + 1].cost;
-	if (cost >= slab->cost || (letter == 'V' && span.y2 - span.y1 >= BAND_DOTS))
+	if (cost >= slab->cost || (letter == GU_VERTICAL && span.y2 - span.y1 >= BAND_DOTS))
 		return;
 
 	cost += cover(planner, span, PRICE);
@@ -147,10 +148,10 @@ static void try_v_slabs(const struct dp_7806a_planner *planner, unsigned int y, 
 	while (y2-- > y) {
 		if (!(wrong_rows & BIT_ULL(y2)))
 			continue;
-		try_slab(planner, slab, 'V', y, y2);
+		try_slab(planner, slab, GU_VERTICAL, y, y2);
 		/* A stem in a seven-row font is FE, but 7F in a band that starts a row higher. */
 		if (planner->costs->serial && y && y2 - y == SAFE_BAND_DOTS)
-			try_slab(planner, slab, 'V', y - 1, y2);
+			try_slab(planner, slab, GU_VERTICAL, y - 1, y2);
 	}
 }
 
@@ -184,7 +185,7 @@ u64 dp_7806a_choose_bands(const struct dp_7806a_planner *planner)
 
 		bottom = max(bottom, y);
 		if (follows_gap(planner, y, wrong_rows)) {
-			try_slab(planner, &slabs[y], 'h', y, bottom);
+			try_slab(planner, &slabs[y], GU_HORIZONTAL, y, bottom);
 			bottom = 0;
 		}
 	}
@@ -209,7 +210,7 @@ void dp_7806a_add_chosen_bands(const struct dp_7806a_planner *planner)
 void dp_7806a_add_plain_bands(const struct dp_7806a_planner *planner)
 {
 	unsigned int dots = dp_7806a_plain_rows(planner->costs->serial);
-	struct dp_7806a_step span = { .letter = 'V' };
+	struct dp_7806a_step span = { .letter = GU_VERTICAL };
 
 	for (; span.y1 < planner->wanted->height; span.y1 += dots) {
 		span.y2 = min(span.y1 + dots, planner->wanted->height) - 1;

@@ -45,7 +45,9 @@ static unsigned int redraw_picture(struct dp_controller *ctl, unsigned int at, u
 	unsigned int band_rows = dp_7806a_plain_rows(ctl->bus->serial);
 	unsigned int width = ctl->display.width, height = ctl->display.height;
 	unsigned int top = at / width * band_rows, left = at % width;
-	struct dp_7806a_step rest = { 'V', left, top, width - 1, min(top + band_rows, height) - 1 };
+	struct dp_7806a_step rest = {
+		GU_VERTICAL, left, top, width - 1, min(top + band_rows, height) - 1,
+	};
 
 	if (ctl->bus->slow) {
 		count = min(count, width - left);

@@ -6,20 +6,20 @@
 /* How many image bytes follow the letter. */
 unsigned int dp_7806a_step_bytes(const struct dp_7806a_step *step)
 {
-	if (step->letter == 'V')
+	if (step->letter == GU_VERTICAL)
 		return step->x2 - step->x1 + 1;
-	if (step->letter == 'h')
+	if (step->letter == GU_HORIZONTAL)
 		return step->y2 - step->y1 + 1;
 	return 0;
 }
 
-/* Bit 7 is the top dot of a 'V' byte and the left dot of an 'h' byte. Masked bits are zero. */
+/* Bit 7 is the top dot of a 'v' byte and the left dot of an 'h' byte. Masked bits are zero. */
 u8 dp_7806a_step_byte(const struct dp_7806a_step *step, const struct dp_bitmap *wanted,
 		      unsigned int index)
 {
 	unsigned int i, byte = 0;
 
-	if (step->letter == 'V') {
+	if (step->letter == GU_VERTICAL) {
 		for (i = step->y1; i <= step->y2; i++)
 			byte = byte << 1 | dp_bitmap_dot(wanted, step->x1 + index, i);
 		return byte << (7 - (step->y2 - step->y1));

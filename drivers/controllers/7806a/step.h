@@ -12,6 +12,18 @@
 #define DP_7806A_READ_DATA	0xfe
 #define DP_7806A_READ_CURSOR	0xff
 
+/* What an F1 command does with its rectangle. An image is one band of bytes. */
+enum dp_7806a_letter {
+	GU_FILL = 'F',
+	GU_CLEAR = 'C',
+	GU_INVERT = 'I',
+	GU_SET_OUTLINE = 'O',
+	GU_CLEAR_OUTLINE = 'o',
+	/* Within one band 'V' should mean the same, but only 'v' is known to be in use. */
+	GU_VERTICAL = 'v',
+	GU_HORIZONTAL = 'h',
+};
+
 #define DP_7806A_MAX_WIDTH	160
 #define DP_7806A_MAX_HEIGHT	64
 #define DP_7806A_MAX_STEPS	512
@@ -21,7 +33,7 @@
  * @area: microseconds for F1, four coordinates and the letter
  * @image_byte: microseconds for a byte of an image
  * @serial: no coordinate or image byte may be 0F, FE or FF
- * @plain_bands: use only 'V' bands on a fixed grid: 8 rows, or 6 with @serial
+ * @plain_bands: use only 'v' bands on a fixed grid: 8 rows, or 6 with @serial
  */
 struct dp_7806a_costs {
 	u32 area;
@@ -32,7 +44,7 @@ struct dp_7806a_costs {
 
 /**
  * struct dp_7806a_step - one F1 command
- * @letter: 'V' or 'h' for an image of one band; else 'F', 'C', 'I', 'O' or 'o'
+ * @letter: an enum dp_7806a_letter
  * @x1: left column
  * @y1: top row
  * @x2: right column, inclusive

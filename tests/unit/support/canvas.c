@@ -63,7 +63,7 @@ static unsigned int draw_image(struct canvas *glass, const struct dp_7806a_step 
 			       struct canvas *wanted, const struct dp_7806a_costs *costs)
 {
 	unsigned int across = step->x2 - step->x1 + 1, down = step->y2 - step->y1 + 1;
-	bool vertical = step->letter == 'V';
+	bool vertical = step->letter == 'v';
 	unsigned int bytes = vertical ? across : down, dots = vertical ? down : across;
 	struct dp_bitmap source = canvas_bitmap(wanted);
 
@@ -96,7 +96,7 @@ u64 canvas_obey(struct canvas *glass, const struct dp_7806a_plan *plan, struct c
 		check_byte(step->x2, costs);
 		check_byte(step->y2, costs);
 
-		if (step->letter == 'V' || step->letter == 'h')
+		if (step->letter == 'v' || step->letter == 'h')
 			bytes = draw_image(glass, step, wanted, costs);
 		else
 			canvas_area(glass, *step);
