@@ -18,16 +18,22 @@ static void samsung_power_on(struct chip *chip)
 	hd44780_power_on(chip, LINE_LENGTH);
 	chip->hd44780.two_lines = true;
 	chip->hd44780.function = BIT(3);
+	chip->hd44780.samsung.untouched = true;
 }
 
 static u32 samsung_write(struct chip *chip, bool rs, u8 byte)
 {
 	enum hd44780_instruction instruction = hd44780_decode(rs, byte);
 
+	/* Section 6.2.6. */
+	if (chip->hd44780.samsung.untouched && instruction != HD44780_FUNCTION_SET)
+		chip_breach(chip, "start: %02x comes before any function set", byte);
+	chip->hd44780.samsung.untouched = false;
+
 	hd44780_execute(chip, rs, byte);
 	chip->hd44780.tall = false;	/* Section 6.2.6: the function set has no F. */
 	if (instruction == HD44780_FUNCTION_SET)
-		chip->hd44780.dimming = byte & DIMMING_MASK;
+		chip->hd44780.samsung.dimming = byte & DIMMING_MASK;
 	if (instruction == HD44780_CLEAR || instruction == HD44780_HOME)
 		return MILLISECONDS(2);
 	return ORDINARY_TIME;
@@ -36,24 +42,26 @@ static u32 samsung_write(struct chip *chip, bool rs, u8 byte)
 /* Section 5.4.1: clear, display off, increment, 8 bits and two lines at full brightness. */
 static void samsung_reset(struct chip *chip)
 {
-	static const u8 instructions[] = { 0x01, 0x08, 0x06, 0x38 };
+	static const u8 instructions[] = { 0x38, 0x01, 0x08, 0x06 };
 
 	for (size_t i = 0; i < sizeof(instructions); i++)
 		samsung_write(chip, false, instructions[i]);
+	chip->hd44780.samsung.untouched = true;
 }
 
 static int samsung_leave(struct chip *chip, const char *state)
 {
+	chip->hd44780.samsung.untouched = false;
 	if (strcmp(state, "dim") != 0)
 		return hd44780_leave(chip, state);
-	chip->hd44780.dimming = DIMMING_MASK;
+	chip->hd44780.samsung.dimming = DIMMING_MASK;
 	return 0;
 }
 
 static void samsung_look(const struct chip *chip, struct model_glass *glass)
 {
 	hd44780_look(chip, glass, CHART_NEC_002);
-	glass->brightness = 100 - 25 * chip->hd44780.dimming;
+	glass->brightness = 100 - 25 * chip->hd44780.samsung.dimming;
 
 	/* A cell's eighth row is one segment, which only a glyph's bit 4 or the cursor lights. */
 	for (unsigned int row = 0; row < glass->rows; row++) {

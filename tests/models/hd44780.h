@@ -15,6 +15,11 @@ struct chip;
 struct model_glass;
 struct model_spec;
 
+struct samsung_state {
+	u8 dimming;		/* BR1 and BR0 */
+	bool untouched;		/* no instruction has come since power or a reset did */
+};
+
 struct ws0010_state {
 	u8 picture[WS0010_PAGES][WS0010_WIDTH];
 	u8 x, page;
@@ -48,7 +53,7 @@ struct hd44780_state {
 
 	union {
 		u8 start_step;	/* HD44780U, AiP31068: function sets since power came */
-		u8 dimming;	/* 16T202: BR1 and BR0 */
+		struct samsung_state samsung;
 		struct ws0010_state ws0010;
 		struct st7032_state st7032;
 	};

@@ -80,7 +80,7 @@ static void data_may_come_with_the_strobe(void **state)
 
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
 		host_attach(modules[i], HOST_8_BIT);
-		host_set(HOST_DATA | BIT(PIN_E), 0x0c | BIT(PIN_E));
+		host_set(HOST_DATA | BIT(PIN_E), 0x38 | BIT(PIN_E));
 		host.now += host.width;
 		host_set(BIT(PIN_E), 0);
 		assert_report("writes", "1");

@@ -254,6 +254,27 @@ static void the_16t202_dims_resets_and_hides_its_busy_time(void **state)
 	assert_breach("reset pulse");
 }
 
+static void the_16t202_must_hear_a_function_set_first(void **state)
+{
+	host_attach("16t202", HOST_4_BIT | BIT(PIN_RES));
+	host_strobe(false, 0x80);
+	assert_breach("start");
+
+	assert_int_equal(host_control("power-cycle"), 0);
+	host.now += MS;
+	host_strobe(false, 0x20);
+	host.now += MS;
+	host_instructions("\x0c");
+	assert_no_breach();
+
+	host_set(BIT(PIN_RES), 0);
+	host.now += MS;
+	host_set(BIT(PIN_RES), ~0U);
+	host.now += MS;
+	host_strobe(true, 'A');
+	assert_breach("start");
+}
+
 static void spare_data_lines_reach_a_function_set(void **state)
 {
 	host_attach("16t202", HOST_4_BIT);
@@ -326,6 +347,7 @@ int main(void)
 		cmocka_unit_test(a_40x4_has_two_controllers),
 		cmocka_unit_test(glyphs_and_the_cursor_reach_the_dots),
 		cmocka_unit_test(ram_reads_back_after_an_address),
+		cmocka_unit_test(the_16t202_must_hear_a_function_set_first),
 		cmocka_unit_test(the_16t202_dims_resets_and_hides_its_busy_time),
 		cmocka_unit_test(spare_data_lines_reach_a_function_set),
 		cmocka_unit_test(the_ws0010_changes_table_only_with_the_whole_sequence),

@@ -21,15 +21,19 @@ static void set_function(struct dp_controller *ctl, const struct dp_frame *wante
 }
 
 /*
- * The usual 3, 3, 3, 2 would leave the brightness and the line count to the
- * levels of DB0-DB3 for a moment. A module that is in step reads these nibbles
+ * The first instruction after power-on must be a function set, so @function goes first.
+ * To a module that is half a byte out, its first nibble may end a Return Home.
+ *
+ * The usual 3, 3, 3, 2 would then leave the brightness and the line count to the
+ * levels of DB0-DB3 for a moment. A module that is in step reads 8, 3, 8, 2
  * as two addresses instead. One that is half a byte out reads 38, which selects
  * 8 bits, and on 8 bits the last nibble selects 4.
  */
-static void synchronise_nibbles(struct dp_bus *bus)
+static void synchronise_nibbles(struct dp_bus *bus, u8 function)
 {
-	static const u8 nibbles[] = { 0x8, 0x3, 0x8, 0x2 };
+	const u8 nibbles[] = { function & 0xf, 0x8, 0x3, 0x8, 0x2 };
 
+	dp_bus_write(bus, function | DP_ONE_STROBE, HD44780_WAIT_HOME);
 	for (size_t i = 0; i < ARRAY_SIZE(nibbles); i++)
 		dp_bus_write(bus, nibbles[i] << 4 | DP_ONE_STROBE, DP_WAIT_ORDINARY);
 	bus->synced = true;
@@ -40,7 +44,7 @@ static void set_interface(struct dp_controller *ctl, const struct dp_frame *want
 	if (!ctl->bus->four_bit)
 		dp_hd44780_sync(ctl, function_of(ctl, wanted));
 	else if (!ctl->bus->synced)
-		synchronise_nibbles(ctl->bus);
+		synchronise_nibbles(ctl->bus, function_of(ctl, wanted));
 	set_function(ctl, wanted);
 }
 
