@@ -1,8 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Glass of every shape. The models lay out their RAM as the real modules do. */
+#include <string.h>
+
 #include "guest.h"
+#include "reading.h"
 
 static struct picture picture;
+
+static bool is_no_test_of_the_default_font(struct panel *panel)
+{
+	return !strstr(panel->name, "default-");
+}
 
 static void text_reaches_every_cell(struct panel *panel)
 {
@@ -68,7 +76,32 @@ static void the_duty_is_one_part_in_the_height(struct panel *panel)
 	assert_int_equal(glass_number(panel, "duty"), panel_number(panel, "height"));
 }
 
-RUN_BEHAVIOURS(EACH_PANEL(text_reaches_every_cell),
+/* The ROM's letters are five dots apart, and so touch. */
+static void letters_stand_apart_on_the_grid_of_the_rom(struct panel *panel)
+{
+	int columns = panel_number(panel, "columns"), rows = panel_number(panel, "rows");
+
+	assert_string_equal(panel_attribute(panel, "font"), "drawn");
+	panel_print(panel, "\fHH");
+	glass_picture(panel, &picture);
+	assert_true(picture.lit[3][SHAPE_WIDTH - 1]);
+	assert_false(picture.lit[3][SHAPE_WIDTH]);
+	assert_true(picture.lit[3][SHAPE_WIDTH + 1]);
+
+	panel_choose(panel, "font", "5x8");
+	assert_int_equal(panel_number(panel, "columns"), columns);
+	assert_int_equal(panel_number(panel, "rows"), rows);
+	assert_rows(panel, "HH");
+}
+
+static void keeps_its_rom_where_drawing_would_change_the_grid(struct panel *panel)
+{
+	assert_string_equal(panel_attribute(panel, "font"), "5x8");
+}
+
+RUN_BEHAVIOURS(EACH_PANEL_IF(is_no_test_of_the_default_font, text_reaches_every_cell),
+	       ON_PANEL("default-drawn-*", letters_stand_apart_on_the_grid_of_the_rom),
+	       ON_PANEL("default-5x8-*", keeps_its_rom_where_drawing_would_change_the_grid),
 	       ON_PANEL("*16x1", a_single_row_reads_straight_across),
 	       ON_PANEL("*16x1", the_cursor_crosses_the_middle_of_a_single_row),
 	       ON_PANEL("*40x4", the_cursor_moves_between_two_controllers),

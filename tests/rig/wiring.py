@@ -55,7 +55,7 @@ BACKPACKS = {
     "lcm1602": Backpack("0 1 2 4 5 6 7 !3", "lcm1602"),
     "mjkdz": Backpack("6 5 4 0 1 2 3 !7", "mjkdz"),
     "adafruit": Backpack("1 - 2 3 4 5 6 7", "adafruit", "mcp23008"),
-    "ti": Backpack(parameters="single_byte", chip="pcf8574-ti"),
+    "ti": Backpack(chip="pcf8574-ti"),
     "own": Backpack("7 6 5 3 2 1 0 !4", "pin_rs=7,pin_rw=6,pin_en=5,pin_d4=3,pin_d5=2,pin_d6=1,"
                     "pin_d7=0,pin_bl=4,bl_low"),
     # The common one, in a tree that describes it as a GPIO expander.
@@ -143,13 +143,15 @@ class Wiring:
 
     def panel(self, name: str, module: str, bus: str = "", *, lines: str = "",
               parameters: str = "", spec: str = "", properties: str = "", repairs: bool = False,
-              backpack: str = "common", host: int = 0, address: int = 0) -> Panel:
+              backpack: str = "common", host: int = 0, address: int = 0,
+              default_font: bool = False) -> Panel:
         """Wires up @module, a key of BUSES, on one of its buses.
 
         @lines names the optional ones to add, from "rw rd e2 cs res backlight pwm busy". A backpack
         has its R/W (unless "e2" displaces it) and an LCD's backlight. @parameters go to the
         overlay and @spec to the model; a size or a baud rate needs both. Repair is off unless
-        @repairs leaves it to the driver. On I2C, @backpack is a key of BACKPACKS.
+        @repairs leaves it to the driver. So is a WS0010's drawn font, unless @default_font or
+        @parameters say otherwise. On I2C, @backpack is a key of BACKPACKS.
         """
         bus = bus or BUSES[module][0]
         if bus not in BUSES[module]:
@@ -195,5 +197,8 @@ class Wiring:
 
         # Most tests count bytes, and a round of repair would add to them.
         overlay += [] if repairs else ["repair=0"]
+        # Most tests read the model's text, of which it has none while the driver draws.
+        if module == "ws0010" and "width=" in spec and not default_font:
+            overlay.append("font=5x8")
         return Panel(name, ",".join(filter(None, [*overlay, f"label={name}", parameters])),
                      f"{model_spec(module, bus)} {spec}".strip(), " ".join(wires), properties)

@@ -45,6 +45,11 @@ def sizes() -> Board:
                             parameters=f"width={width},height={height}",
                             spec=f"width={width} height={height}" * dot_glass)
 
+    def default_font(font: str, width: int, height: int, grid: str = "") -> Panel:
+        return wiring.panel(f"default-{font}-{width}x{height}", "ws0010", "spi-gpio",
+                            parameters=f"width={width},height={height}" + (grid and f",{grid}"),
+                            spec=f"width={width} height={height}", default_font=True)
+
     shapes = (8, 1), (8, 2), (16, 1), (16, 4), (20, 2), (20, 4), (40, 2), (40, 4)
     return Board("sizes", [
         *(text("hd44780u", "6800-4", *shape) for shape in shapes),
@@ -58,6 +63,14 @@ def sizes() -> Board:
         text("ws0010", "spi", 40, 2),
         dots("ws0010", 80, 16, dot_glass=False),
         dots("ws0010", 50, 16),
+        default_font("drawn", 100, 16),
+        default_font("drawn", 96, 16),
+        default_font("drawn", 50, 16, "display_width=8"),
+        default_font("drawn", 100, 8, "display_height=1"),
+        default_font("5x8", 95, 16),
+        default_font("5x8", 100, 16, "display_width=20"),
+        default_font("5x8", 99, 16, "display_height=1"),
+        default_font("5x8", 80, 16, "display_width=13"),
         wiring.panel("lc7981-g16080", "g16080"),
         dots("lc7981", 128, 64),
         dots("lc7981", 240, 64),

@@ -64,4 +64,5 @@ MODULES = (
 def board(name: str, programs: Sequence[str]) -> Board:
     wiring = Wiring()
     return Board(name, [wiring.panel(module.name, module.name, parameters=module.parameters,
-                                     spec=module.spec) for module in MODULES], programs)
+                                     spec=module.spec, default_font=True)
+                        for module in MODULES], programs)
