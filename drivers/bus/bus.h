@@ -123,6 +123,8 @@ struct dp_bus;
  * @flush: optional; sends what was held back
  * @rest: optional; leaves the lines idle at the end of a refresh
  * @reinit: optional; sets up a chip that lies on the way, and may have lost power
+ * @lost_power: optional; whether that chip is missing, or has been without power since
+ *	the last word. It moves none of the module's pins.
  * @set_backlight: needed with ->has_backlight; the change goes out with the next flush
  * @read_busy: optional; returns the busy flag, or a negative error
  * @read: optional; returns the byte at the RS level of @word, or a negative error
@@ -133,6 +135,7 @@ struct dp_bus_ops {
 	int (*flush)(struct dp_bus *bus);
 	int (*rest)(struct dp_bus *bus);
 	int (*reinit)(struct dp_bus *bus);
+	bool (*lost_power)(struct dp_bus *bus);
 	void (*set_backlight)(struct dp_bus *bus, bool on);
 	int (*read_busy)(struct dp_bus *bus);
 	int (*read)(struct dp_bus *bus, unsigned int word, u32 wait_us);

@@ -37,6 +37,7 @@
  * @idle: the pins that no word moves: the backlight's, and unused ones, which stay high
  * @port: the last byte, whether sent or not
  * @known: the expander does hold @port, or will
+ * @longest_stream: the bytes in a transfer, if the expander takes more than one
  * @addressed: the enables that carried the last word, and so whose flags to read
  * @error: the first failure while a word was being sent
  */
@@ -47,6 +48,7 @@ struct dp_backpack {
 	u8 idle;
 	u8 port;
 	bool known;
+	unsigned int longest_stream;
 	u8 addressed;
 	int error;
 };
@@ -254,6 +256,11 @@ static int backpack_read(struct dp_bus *bus, unsigned int word, u32 wait_us)
 	return ret;
 }
 
+static bool can_read(const struct i2c_client *client)
+{
+	return i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE);
+}
+
 /* Returns what the expander was last told, or an error. Power-on leaves a PCF8574 all high. */
 static int read_port(struct dp_backpack *pack)
 {
@@ -261,7 +268,7 @@ static int read_port(struct dp_backpack *pack)
 
 	if (pack->map.expander == DP_MCP23008)
 		return i2c_smbus_read_byte_data(client, MCP23008_OLAT);
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+	if (can_read(client))
 		return i2c_smbus_read_byte(client);
 
 	return pack->known ? pack->port : U8_MAX;
@@ -282,12 +289,40 @@ static int set_up_mcp23008(struct i2c_client *client, u8 port)
 	return i2c_smbus_write_byte_data(client, MCP23008_IODIR, 0);
 }
 
+/*
+ * NXP's PCF8574 takes any number of bytes in a write, but TI's sheet says that its own
+ * ignores all but the first. With E low, send the data pins low and then high, and
+ * see which stayed. A pin that something holds low errs towards single bytes.
+ */
+static void try_streaming(struct dp_backpack *pack)
+{
+	struct dp_i2c *link = &pack->link;
+	int held;
+
+	link->most = pack->longest_stream;
+	if (link->most == 1 || !can_read(link->client))
+		return;
+
+	put(pack, pack->port & ~pack->data_pins);
+	put(pack, pack->port | pack->data_pins);
+	end_stream(pack);
+	if (pack->error)
+		return;
+
+	held = dp_i2c_check(link, read_port(pack));
+	if (held < 0)
+		pack->error = held;
+	else if (!(held & pack->data_pins))
+		link->most = 1;
+}
+
 /* E may be high, after power-on or a failed transfer. It must fall before any other pin moves. */
 static int backpack_reinit(struct dp_bus *bus)
 {
 	struct dp_backpack *pack = to_backpack(bus);
 	u8 kept = pack->data_pins | pack->map.rs | pack->map.rw;
 	struct dp_i2c *link = &pack->link;
+	bool was_known = pack->known;
 	int held;
 	u8 port;
 
@@ -307,6 +342,10 @@ static int backpack_reinit(struct dp_bus *bus)
 	else if (port != held)
 		put(pack, port);
 	end_stream(pack);
+
+	/* One that has been away may be another chip. */
+	if (pack->map.expander == DP_PCF8574 && (!was_known || held & pack->map.enable[0]))
+		try_streaming(pack);
 	if (pack->error)
 		return take_error(pack);
 
@@ -314,6 +353,23 @@ static int backpack_reinit(struct dp_bus *bus)
 	dp_i2c_found(link);
 
 	return 0;
+}
+
+/* E rests low. Power-on makes it high on a PCF8574, and an input on an MCP23008. */
+static bool backpack_lost_power(struct dp_bus *bus)
+{
+	struct dp_backpack *pack = to_backpack(bus);
+	struct dp_i2c *link = &pack->link;
+	int held;
+
+	if (pack->map.expander == DP_MCP23008)
+		held = i2c_smbus_read_byte_data(link->client, MCP23008_IODIR);
+	else
+		held = read_port(pack);
+	if (held < 0 || held & pack->map.enable[0])
+		link->lost = true;
+
+	return link->lost;
 }
 
 static void backpack_set_backlight(struct dp_bus *bus, bool on)
@@ -330,6 +386,7 @@ static const struct dp_bus_ops backpack_ops = {
 	.write = backpack_write,
 	.flush = backpack_flush,
 	.reinit = backpack_reinit,
+	.lost_power = backpack_lost_power,
 	.set_backlight = backpack_set_backlight,
 	.read_busy = backpack_read_busy,
 	.read = backpack_read,
@@ -346,9 +403,9 @@ static int set_up(struct dp_backpack *pack, struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	/* TI's sheet for the PCF8574 says that further bytes are ignored. */
 	if (device_property_present(bus->dev, "dotpanel,single-byte-transfers"))
 		pack->link.most = least;
+	pack->longest_stream = pack->link.most;
 
 	pack->data_pins = to_pins(pack, GENMASK(NIBBLE_BITS - 1, 0));
 	pack->idle = ~(pack->data_pins | map->rs | map->rw | map->enable[0] | map->enable[1]);

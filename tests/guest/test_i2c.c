@@ -39,6 +39,18 @@ static void a_character_costs_four_bytes_in_few_transfers(struct panel *panel)
 	assert_in_range(transfers, 1, 4);
 }
 
+static void a_chip_that_takes_no_stream_gets_a_transfer_for_each_byte(struct panel *panel)
+{
+	long long bytes, transfers;
+
+	panel_restart(panel);
+	bytes = glass_number(panel, "i2c-writes");
+	transfers = glass_number(panel, "i2c-transfers");
+	assert_text_shows(panel);
+	assert_int_equal(glass_number(panel, "i2c-writes") - bytes,
+			 glass_number(panel, "i2c-transfers") - transfers);
+}
+
 static void a_glyph_arrives_whole(struct panel *panel)
 {
 	panel_print(panel, "\f\033[LG70102040810151f0e;\007\017");
@@ -136,6 +148,7 @@ static void no_transfer_has_held_the_bus_for_over_5_ms(struct panel *panel)
 
 RUN_BEHAVIOURS(EACH_PANEL_IF(panel_is_on_i2c, names_its_bus),
 	       ON_PANEL("common", a_character_costs_four_bytes_in_few_transfers),
+	       ON_PANEL("ti*", a_chip_that_takes_no_stream_gets_a_transfer_for_each_byte),
 	       EACH_PANEL_IF(panel_is_on_i2c, a_glyph_arrives_whole),
 	       ON_PANEL("common", a_nak_in_the_middle_of_a_transfer_is_healed),
 	       ON_PANEL("*-400k", a_nak_in_the_middle_of_a_transfer_is_healed),

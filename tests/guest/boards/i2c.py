@@ -10,12 +10,14 @@ from rig.wiring import Wiring
 FAST, FASTEST = "clock-frequency = <400000>;", "clock-frequency = <1000000>;"
 # What each adapter is like, and which backpacks and modules hang on it.
 ADAPTERS = {
-    "400k": (FAST, "common adafruit ws0010 gu128x32 aip31068 st7032"),
+    "400k": (FAST, "common ti adafruit ws0010 gu128x32 aip31068 st7032"),
     "1m": (FASTEST, "common read adafruit 16t202 gu128x32 aip31068 st7032"),
     "10k": ("clock-frequency = <10000>;", "common adafruit aip31068"),
     "short": (f"{FAST} dotpanel,max-write-length = <3>;", "common adafruit st7032"),
-    "smbus": (f"{FAST} dotpanel,smbus-blocks;", "read adafruit st7032"),
+    "smbus": (f"{FAST} dotpanel,smbus-blocks;", "read ti adafruit st7032"),
     "bytes": ("dotpanel,smbus-bytes;", "read adafruit aip31068"),
+    "gpio-delay": ('compatible = "dotpanel,rig-i2c", "i2c-gpio"; i2c-gpio,delay-us = <2>;',
+                   "common gu128x32 aip31068"),
 }
 
 
@@ -24,7 +26,7 @@ def on_adapters(wiring: Wiring) -> Iterator[Panel]:
         host = wiring.i2c_host(properties)
         for kind in kinds.split():
             name = f"{kind}-{adapter}"
-            if kind in ("common", "adafruit"):
+            if kind in ("common", "ti", "adafruit"):
                 yield wiring.panel(name, "hd44780u", "i2c", host=host, backpack=kind)
             elif kind == "read":
                 yield wiring.panel(name, "hd44780u", "i2c", host=host, parameters="read_back")
@@ -40,6 +42,7 @@ def matrix() -> Board:
         wiring.panel("plate", "rgb-plate", address=0x20, host=wiring.i2c_host()),
         *(wiring.panel(kind, "hd44780u", "i2c", backpack=kind)
           for kind in ("common", "lcm1602", "mjkdz", "adafruit", "ti", "own", "gpio")),
+        wiring.panel("ti-told", "hd44780u", "i2c", backpack="ti", parameters="single_byte"),
         wiring.panel("pcf8574a", "hd44780u", "i2c", address=0x3f),
         wiring.panel("gpio-16t202", "16t202", "i2c", backpack="gpio"),
         wiring.panel("aip31068", "aip31068"),
@@ -63,6 +66,7 @@ def absent() -> Board:
     panels = [wiring.panel("common", "hd44780u", "i2c", repairs=True),
               wiring.panel("adafruit", "hd44780u", "i2c", backpack="adafruit"),
               wiring.panel("read", "hd44780u", "i2c", parameters="read_back"),
+              wiring.panel("ti", "hd44780u", "i2c", backpack="ti", repairs=True),
               wiring.panel("ws0010", "ws0010", "i2c"),
               wiring.panel("aip31068", "aip31068", repairs=True),
               wiring.panel("st7032", "st7032", repairs=True)]
