@@ -46,5 +46,5 @@ def main() -> int:
     for failure in total.failures:
         print(f"FAILED {failure}")
     print(f"{verdicts.count(True)} targets met, {verdicts.count(False)} MISSED; "
-          + (f"{len(total.failures)} runs failed" if total.failures else "no breach"))
+          + (f"{len(total.failures)} runs failed" if total.failures else "no timing violation"))
     return 1 if total.failures else 0

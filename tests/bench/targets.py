@@ -155,7 +155,7 @@ def tables(figures: Figures) -> list[Table]:
         *(_against_frame(figures, key, title) for key, (title, _) in PICTURE_SPEED_UPS.items()),
         _against_frame(figures, "planner", "The planner's own CPU time"),
         _recordings(figures),
-        _ratios(figures, "Under load: the newest frame of a flood reaches the glass",
+        _ratios(figures, "Under load: the newest frame of a flood reaches the display",
                 {"flood-newest": "slowest", "flood-frame": "one frame"}, Target(2, "x")),
         _amounts(figures, "Under load: an mmap() change goes out", "mmap", Target(25, " ms"), 1e6),
         _amounts(figures, "Under load: wake-ups of an idle panel, other than for repair",

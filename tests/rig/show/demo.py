@@ -95,7 +95,7 @@ def main() -> int:
     seen = show(text, picture)
     _print(seen, text)
     _save(seen)
-    print(f"Saved {OUTPUT.relative_to(TOP)}/demo.png, and each glass beside it.", flush=True)
+    print(f"Saved {OUTPUT.relative_to(TOP)}/demo.png, and each display beside it.", flush=True)
     found = complaints(seen)
     if not (text or os.environ.get("IMAGE")):
         say("Showing a dozen scripts with dotctl text")
@@ -103,5 +103,5 @@ def main() -> int:
         print(f"Saved {OUTPUT.relative_to(TOP)}/languages.png.", flush=True)
     if found:
         raise RigError("\n".join(["the models found fault:", *found]))
-    print(f"{len(MODULES)} modules, as their models saw them from the pins: no breach.")
+    print(f"{len(MODULES)} modules, as their models saw them from the pins: no timing violation.")
     return 0

@@ -35,7 +35,7 @@ class Glass:
     def complaints(self) -> list[str]:
         if not self.breach_count:
             return []
-        return [f"{self.module.name}: {self.breach_count} breaches of the datasheet, starting with",
+        return [f"{self.module.name}: {self.breach_count} violations of the datasheet, starting with",
                 *(f"  {breach}" for breach in self.breaches)]
 
 
