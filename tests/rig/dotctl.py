@@ -161,7 +161,8 @@ def files(gpiod: int = USUAL_GPIOD, plugins: Iterable[str] = tuple(PLUGINS),
         place = str(loader.relative_to(roots[-1]))
         paths[place] = loader
         entries += _loader_entry(name, place)
-    for name, path in _needed(paths.values(), roots).items():
+    programs = [path for name, path in paths.items() if name != MIME_CACHE]
+    for name, path in _needed(programs, roots).items():
         paths[f"lib/{name}"] = path
     return {f"{PIXBUF_DIRECTORY}/loaders.cache": entries.encode(),
             **{name: path.read_bytes() for name, path in paths.items()}}
