@@ -94,7 +94,6 @@ static void drawing_with_pillow(struct panel *panel)
 	assert_picture(panel, &expected);
 }
 
-/* luma writes only the parts that change, so the last frame is the sum of all three. */
 static void a_program_for_luma(struct panel *panel)
 {
 	run(AS_A_USER, "a-program-for-luma");
