@@ -23,9 +23,10 @@ obj-$(CONFIG_DOTPANEL) += dotpanel.o
 in = $(addprefix drivers/$(1)/,$(2))
 
 dotpanel-y := $(call in,driver,assemble.o match.o module.o)
-dotpanel-y += $(call in,lcd,lcd.o node.o style.o sysfs.o)
+dotpanel-y += $(call in,lcd,describe.o lcd.o node.o picture.o style.o sysfs.o writers.o)
 dotpanel-y += $(call in,lcd/charset,draw.o encode.o print.o scroll.o tables.o unicode.o)
-dotpanel-y += $(call in,lcd/terminal,decode.o escape.o grid.o terminal.o view.o)
+dotpanel-y += $(call in,lcd/terminal,bitmap.o compose.o decode.o escape.o grid.o pen.o)
+dotpanel-y += $(call in,lcd/terminal,shift.o terminal.o upload.o window.o write.o)
 dotpanel-y += $(call in,core,backlight.o class.o debugfs.o idle.o refresh.o repair.o)
 dotpanel-y += $(call in,core,settings.o sysfs.o worker.o)
 dotpanel-y += $(call in,controllers,controller.o runs.o)

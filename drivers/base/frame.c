@@ -62,7 +62,7 @@ bool dp_frame_same_content(const struct dp_frame *a, const struct dp_frame *b)
 	if (a->is_picture)
 		return !memcmp(a->picture.bits, b->picture.bits, dp_bitmap_size(&a->picture));
 
-	for (unsigned int slot = 0; slot < DP_GLYPH_SLOTS; slot++)
+	for (unsigned int slot = 0; slot < DP_GLYPH_SETS * DP_GLYPH_SLOTS; slot++)
 		if (a->text.glyphs_shown & (1 << slot) &&
 		    memcmp(a->text.glyphs[slot], b->text.glyphs[slot], DP_GLYPH_HEIGHT))
 			return false;

@@ -13,6 +13,8 @@
 #define DP_MAX_CELLS		(DP_MAX_COLS * DP_MAX_ROWS)
 
 #define DP_GLYPH_SLOTS		8
+/* Each half of a 40x4 is a controller with slots of its own. */
+#define DP_GLYPH_SETS		2
 #define DP_GLYPH_WIDTH		5
 #define DP_GLYPH_HEIGHT		8
 
@@ -54,8 +56,9 @@ struct dp_cursor {
  * @cursor: the cursor
  * @one_line: one-line mode
  * @tall: the 5x10 font
- * @glyphs_shown: bit n is set if code n is in @codes
- * @glyphs: the shapes of codes 0-7; top row first, leftmost dot in bit 4
+ * @glyphs_shown: bit n is set if @codes shows @glyphs[n]
+ * @glyphs: the shapes of codes 0-7, and then those in a 40x4's lower half; top row first,
+ *	leftmost dot in bit 4
  * @codes: ROM codes, row after row, @cols to a row; never 08-0F
  */
 struct dp_text {
@@ -64,8 +67,8 @@ struct dp_text {
 	struct dp_cursor cursor;
 	bool one_line;
 	bool tall;
-	u8 glyphs_shown;
-	u8 glyphs[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
+	u16 glyphs_shown;
+	u8 glyphs[DP_GLYPH_SETS * DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 	u8 codes[DP_MAX_CELLS];
 };
 
@@ -82,6 +85,12 @@ struct dp_bitmap {
 	unsigned int stride;
 	u8 *bits;
 };
+
+/* It has no bits yet. */
+static inline struct dp_bitmap dp_bitmap_sized(unsigned int width, unsigned int height)
+{
+	return (struct dp_bitmap){ .width = width, .height = height, .stride = (width + 7) / 8 };
+}
 
 static inline size_t dp_bitmap_size(const struct dp_bitmap *bitmap)
 {

@@ -18,9 +18,11 @@
 /**
  * struct dp_source - something that can own the display
  * @describe: fills in a frame, all but its brightness and settings, under the panel's lock
+ * @paint: for a source of nothing but pictures; makes its picture, and changes nothing else
  */
 struct dp_source {
 	void (*describe)(struct dp_source *source, struct dp_frame *frame);
+	void (*paint)(struct dp_source *source, struct dp_bitmap *picture);
 };
 
 /**
@@ -34,6 +36,7 @@ struct dp_source {
  * @lock: guards the rest, and all that a source's describe() reads. It is
  *	never held across a bus transfer.
  * @owner: the source that was written last
+ * @cover: the source that may amend the frames of any other owner, with its popups
  * @upside_down: the sources turn their dots by 180 degrees
  * @settings: the controller's own settings
  * @worker: the worker
@@ -49,6 +52,7 @@ struct dp_panel {
 	struct list_head parts;
 	struct mutex lock; /* see above */
 	struct dp_source *owner;
+	struct dp_source *cover;
 	bool upside_down;
 	struct dp_settings settings;
 	struct dp_worker worker;

@@ -7,6 +7,8 @@ static void take_snapshot(struct dp_panel *panel, struct dp_frame *frame)
 {
 	frame->at_once = false;
 	panel->owner->describe(panel->owner, frame);
+	if (panel->cover != panel->owner)
+		panel->cover->describe(panel->cover, frame);
 	memcpy(frame->settings, panel->settings.values, sizeof(frame->settings));
 	frame->repairing = false;
 	dp_idle_check_frame(&panel->idle, frame);

@@ -91,6 +91,14 @@ bool dp_worker_is_awaited(struct dp_worker *worker)
 	return !has_served(worker, worker->awaited);
 }
 
+/* Whether the display shows all that had been requested when worker->requested was @request. */
+bool dp_worker_has_shown(struct dp_worker *worker, unsigned long request)
+{
+	lockdep_assert_held(worker->lock);
+
+	return has_served(worker, request) && !worker->error;
+}
+
 /* Returns once the display shows all that was requested so far, or with the reason why not. */
 int dp_worker_wait(struct dp_worker *worker)
 {

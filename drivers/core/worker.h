@@ -68,6 +68,7 @@ void dp_worker_request_restart(struct dp_worker *worker);
 void dp_worker_schedule(struct dp_worker *worker, struct delayed_work *work, unsigned long delay);
 void dp_worker_report(struct dp_worker *worker, int error);
 bool dp_worker_is_awaited(struct dp_worker *worker);
+bool dp_worker_has_shown(struct dp_worker *worker, unsigned long request);
 
 int dp_worker_wait(struct dp_worker *worker);
 void dp_worker_wait_quietly(struct dp_worker *worker);

@@ -11,6 +11,14 @@
 #include "fb/fb.h"
 #include "fb/private.h"
 
+static void paint(struct dp_source *source, struct dp_bitmap *picture)
+{
+	struct dp_fb *fb = container_of(source, struct dp_fb, source);
+
+	fb->rendering.upside_down = fb->panel->upside_down;
+	dp_pixels_to_dots(&fb->pixels, &fb->rendering, picture);
+}
+
 static void describe(struct dp_source *source, struct dp_frame *frame)
 {
 	struct dp_fb *fb = container_of(source, struct dp_fb, source);
@@ -19,8 +27,7 @@ static void describe(struct dp_source *source, struct dp_frame *frame)
 	frame->on = true;
 	frame->at_once = fb->panned;
 	fb->panned = false;
-	fb->rendering.upside_down = fb->panel->upside_down;
-	dp_pixels_to_dots(&fb->pixels, &fb->rendering, &frame->picture);
+	paint(source, &frame->picture);
 }
 
 static void notify(struct dp_part *part, enum dp_event event)
@@ -183,6 +190,7 @@ int dp_fb_probe(struct dp_panel *panel)
 	fb->part.notify = notify;
 	INIT_LIST_HEAD(&fb->part.link);
 	fb->source.describe = describe;
+	fb->source.paint = paint;
 	fb->rendering.dither = device_property_present(dev, "dotpanel,dither");
 	fb->rendering.invert = device_property_present(dev, "dotpanel,invert");
 	fb->console = device_property_present(dev, "dotpanel,console");

@@ -22,27 +22,36 @@ static struct dp_lcd *to_lcd(struct file *file)
 	return container_of(file->private_data, struct dp_lcd, misc);
 }
 
-static void feed(struct dp_lcd *lcd, const u8 *bytes, size_t count)
+static int feed(struct dp_lcd *lcd, const struct file *file, const u8 *bytes, size_t count)
 {
 	struct dp_panel *panel = lcd->panel;
 	unsigned int requests;
+	int ret;
 
-	/* Or what was drawn before this write would take the display after it. */
+	/* Flush pending mmap damage first, so that it cannot overwrite this text later. */
 	dp_parts_notify(&panel->parts, DP_EVENT_FLUSH);
 
 	mutex_lock(&panel->lock);
-	requests = dp_terminal_write(&lcd->terminal, bytes, count);
-	dp_panel_claim(panel, &lcd->source);
+	ret = dp_terminal_write(&lcd->terminal, file, bytes, count, &requests);
+	if (!dp_window_find(&lcd->terminal, file))
+		lcd->last_writer = file;
+	if (requests & DP_REQUEST_WAKE)
+		dp_idle_wake(&panel->idle);
 	if (requests & DP_REQUEST_REINIT) {
-		lcd->was_drawn = false;
+		dp_lcd_forget_drawing(lcd);
 		dp_worker_request_restart(&panel->worker);
+	} else {
+		dp_worker_request(&panel->worker);
 	}
+	dp_writers_add(&lcd->writers, file, current->files, panel->worker.requested);
 	mutex_unlock(&panel->lock);
 
 	if (requests & (DP_REQUEST_LIGHT_ON | DP_REQUEST_LIGHT_OFF))
 		dp_backlight_switch(&panel->backlight, requests & DP_REQUEST_LIGHT_ON);
 	if (requests & DP_REQUEST_FLASH)
 		dp_backlight_flash(&panel->backlight);
+
+	return ret;
 }
 
 static int write_piece(struct file *file, u8 *bytes, const char __user *from, size_t count)
@@ -54,11 +63,8 @@ static int write_piece(struct file *file, u8 *bytes, const char __user *from, si
 		return -EFAULT;
 
 	mutex_lock(&lcd->write_lock);
-	if (!lcd->gone) {
-		feed(lcd, bytes, count);
-		lcd->last_writer = file;
-		ret = 0;
-	}
+	if (!lcd->gone)
+		ret = feed(lcd, file, bytes, count);
 	mutex_unlock(&lcd->write_lock);
 
 	return ret;
@@ -101,10 +107,18 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 /* Only this can give close() an error. */
 static int lcd_flush(struct file *file, fl_owner_t owner)
 {
+	struct dp_lcd *lcd = to_lcd(file);
+	struct dp_panel *panel = lcd->panel;
+	bool has_written;
+
 	if (!(file->f_mode & FMODE_WRITE))
 		return 0;
 
-	return dp_worker_wait(&to_lcd(file)->panel->worker);
+	mutex_lock(&panel->lock);
+	has_written = dp_writers_remove(&lcd->writers, file, owner, &panel->worker);
+	mutex_unlock(&panel->lock);
+
+	return has_written ? dp_worker_wait(&panel->worker) : 0;
 }
 
 static int lcd_open(struct inode *inode, struct file *file)
@@ -115,31 +129,43 @@ static int lcd_open(struct inode *inode, struct file *file)
 }
 
 /* An unfinished character may be another writer's, who is about to finish it. */
-static bool settle(struct dp_lcd *lcd, const struct file *file)
+static bool settle_shared(struct dp_lcd *lcd, const struct file *file)
 {
-	bool changed = false;
+	if (lcd->last_writer != file)
+		return false;
 
-	mutex_lock(&lcd->write_lock);
-	if (lcd->last_writer == file) {
-		lcd->last_writer = NULL;
-		mutex_lock(&lcd->panel->lock);
-		changed = dp_terminal_settle(&lcd->terminal);
-		if (changed)
-			dp_worker_request(&lcd->panel->worker);
-		mutex_unlock(&lcd->panel->lock);
-	}
-	mutex_unlock(&lcd->write_lock);
+	lcd->last_writer = NULL;
 
-	return changed;
+	return dp_terminal_settle(&lcd->terminal, &lcd->terminal.shared);
 }
 
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct dp_lcd *lcd = to_lcd(file);
+	struct dp_panel *panel = lcd->panel;
+	bool changed, was_popup = false;
+	struct dp_window *window;
 
-	if (settle(lcd, file))
-		dp_worker_wait(&lcd->panel->worker);
-	put_device(&lcd->panel->dev);
+	mutex_lock(&panel->lock);
+	changed = settle_shared(lcd, file);
+	window = dp_window_find(&lcd->terminal, file);
+	if (window) {
+		was_popup = window->kind == DP_WINDOW_POPUP;
+		/* A cursor that it showed goes with it. */
+		changed |= dp_terminal_settle(&lcd->terminal, &window->writer) ||
+			   dp_writer_shows_cursor(&window->writer);
+		dp_window_close(&lcd->terminal, window);
+	}
+	if (changed || was_popup)
+		dp_worker_request(&panel->worker);
+	mutex_unlock(&panel->lock);
+
+	/* Even a killed program waits, so that whoever reaps it finds the popup gone. */
+	if (was_popup)
+		dp_worker_wait_quietly(&panel->worker);
+	else if (changed)
+		dp_worker_wait(&panel->worker);
+	put_device(&panel->dev);
 
 	return 0;
 }

@@ -15,10 +15,42 @@ const char * const dp_encoding_names[DP_ENCODINGS] = {
 	[DP_ENCODING_RAW] = "raw",
 };
 
+/* Case does not count, and nor does a newline at the end of @typed. */
+static bool is_name(const char *name, const char *typed)
+{
+	size_t length = strlen(name);
+
+	return !strncasecmp(name, typed, length) && sysfs_streq(typed + length, "");
+}
+
+static int index_of(const char * const *names, int count, const char *typed)
+{
+	for (int i = 0; i < count; i++)
+		if (is_name(names[i], typed))
+			return i;
+
+	return -EINVAL;
+}
+
+int dp_encoding_named(const char *name)
+{
+	if (is_name("utf8", name))
+		return DP_ENCODING_UTF8;
+	if (is_name("latin-1", name) || is_name("iso-8859-1", name))
+		return DP_ENCODING_LATIN1;
+
+	return index_of(dp_encoding_names, DP_ENCODINGS, name);
+}
+
+int dp_overflow_named(const char *name)
+{
+	return index_of(dp_overflow_names, DP_OVERFLOWS, name);
+}
+
 const struct dp_font *dp_font_named(const struct dp_controller *ctl, const char *name)
 {
 	for (const struct dp_font *font = ctl->display.fonts; font->name; font++)
-		if (sysfs_streq(font->name, name))
+		if (is_name(font->name, name))
 			return font;
 
 	return NULL;
@@ -27,7 +59,7 @@ const struct dp_font *dp_font_named(const struct dp_controller *ctl, const char 
 const struct dp_rom *dp_rom_named(const struct dp_controller *ctl, const char *name)
 {
 	for (const struct dp_rom *rom = ctl->model->roms; rom->name; rom++)
-		if (sysfs_streq(rom->name, name))
+		if (is_name(rom->name, name))
 			return rom;
 
 	return NULL;
@@ -220,20 +252,28 @@ int dp_read_style(const struct dp_controller *ctl, struct dp_style *style)
 	return read_font(ctl, style);
 }
 
-int dp_read_encoding(struct device *dev, enum dp_encoding *encoding)
+/* Returns the value that @named gives for the property, 0 if it is absent, or an error. */
+static int read_choice(struct device *dev, const char *property, int (*named)(const char *name),
+		       const char *names)
 {
-	const char *name = dp_encoding_names[DP_ENCODING_UTF8];
+	const char *name = NULL;
 	int ret;
 
-	ret = dp_property_string(dev, "dotpanel,encoding", &name);
-	if (ret)
+	ret = dp_property_string(dev, property, &name);
+	if (ret || !name)
 		return ret;
 
-	ret = match_string(dp_encoding_names, DP_ENCODINGS, name);
-	if (ret < 0)
-		return unknown_name(dev, "dotpanel,encoding", name, "utf-8 latin1 raw");
+	ret = named(name);
 
-	*encoding = ret;
+	return ret < 0 ? unknown_name(dev, property, name, names) : ret;
+}
 
-	return 0;
+int dp_read_encoding(struct device *dev)
+{
+	return read_choice(dev, "dotpanel,encoding", dp_encoding_named, "utf-8 latin1 raw");
+}
+
+int dp_read_overflow(struct device *dev)
+{
+	return read_choice(dev, "dotpanel,overflow", dp_overflow_named, "cut wrap scroll");
 }

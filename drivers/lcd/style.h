@@ -6,6 +6,7 @@
 #include "controllers/controller.h"
 #include "lcd/charset/charset.h"
 #include "lcd/terminal/decode.h"
+#include "lcd/terminal/pen.h"
 
 #define DP_ENCODINGS		(DP_ENCODING_RAW + 1)
 #define DP_WIDEST_SPACING	2
@@ -17,7 +18,9 @@ struct dp_grid_size {
 
 extern const char * const dp_encoding_names[DP_ENCODINGS];
 
-/* These two return NULL for an unknown name, and ignore a newline after it. */
+/* These four ignore case, and a newline after the name. An unknown one gives -EINVAL or NULL. */
+int dp_encoding_named(const char *name);
+int dp_overflow_named(const char *name);
 const struct dp_font *dp_font_named(const struct dp_controller *ctl, const char *name);
 const struct dp_rom *dp_rom_named(const struct dp_controller *ctl, const char *name);
 
@@ -32,6 +35,8 @@ bool dp_style_cells(const struct dp_style *style, const struct dp_display *displ
 		    struct dp_cells *cells);
 
 int dp_read_style(const struct dp_controller *ctl, struct dp_style *style);
-int dp_read_encoding(struct device *dev, enum dp_encoding *encoding);
+/* These two return the value, or an error. */
+int dp_read_encoding(struct device *dev);
+int dp_read_overflow(struct device *dev);
 
 #endif

@@ -8,28 +8,28 @@
 #include "lcd/private.h"
 #include "lcd/style.h"
 
-static struct dp_lcd *to_lcd(struct device *dev)
-{
-	return container_of(dp_part_of(dev, &dp_lcd_group), struct dp_lcd, part);
-}
-
 static struct dp_style current_style(struct device *dev)
 {
 	struct dp_panel *panel = to_dp_panel(dev);
 	struct dp_style style;
 
 	mutex_lock(&panel->lock);
-	style = to_lcd(dev)->style;
+	style = dp_lcd_of(dev)->style;
 	mutex_unlock(&panel->lock);
 
 	return style;
 }
 
-static struct dp_grid_size current_grid(struct device *dev)
+static struct dp_geometry current_grid(struct device *dev)
 {
-	struct dp_style style = current_style(dev);
+	struct dp_panel *panel = to_dp_panel(dev);
+	struct dp_geometry size;
 
-	return dp_style_grid(&style, &to_dp_panel(dev)->controller.display);
+	mutex_lock(&panel->lock);
+	size = dp_lcd_of(dev)->terminal.grid.size;
+	mutex_unlock(&panel->lock);
+
+	return size;
 }
 
 /* Returns the style, to be changed and then passed on by end_restyle(). */
@@ -39,21 +39,21 @@ static struct dp_style *begin_restyle(struct device *dev)
 
 	mutex_lock(&panel->lock);
 
-	return &to_lcd(dev)->style;
+	return &dp_lcd_of(dev)->style;
 }
 
 static void end_restyle(struct device *dev)
 {
 	struct dp_panel *panel = to_dp_panel(dev);
 
-	dp_lcd_restyle(to_lcd(dev));
+	dp_lcd_restyle(dp_lcd_of(dev));
 	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 }
 
 static ssize_t lcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_lcd(dev)->name);
+	return sysfs_emit(buf, "%s\n", dp_lcd_of(dev)->name);
 }
 static DEVICE_ATTR_RO(lcd);
 
@@ -69,14 +69,28 @@ static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(rows);
 
+static ssize_t cell_width_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", current_grid(dev).cell_width);
+}
+static DEVICE_ATTR_RO(cell_width);
+
+static ssize_t cell_height_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", current_grid(dev).cell_height);
+}
+static DEVICE_ATTR_RO(cell_height);
+
 static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct dp_panel *panel = to_dp_panel(dev);
+	struct dp_lcd *lcd = dp_lcd_of(dev);
+	struct dp_view *view = &lcd->view;
 	size_t length = 0;
 
 	mutex_lock(&panel->lock);
-	if (panel->owner == &to_lcd(dev)->source)
-		length = dp_charset_utf8(&to_lcd(dev)->view, buf, PAGE_SIZE);
+	if (dp_lcd_is_in_sight(lcd) && dp_view_count_dots(view) < view->cols * view->rows)
+		length = dp_charset_utf8(view, buf, PAGE_SIZE);
 	mutex_unlock(&panel->lock);
 
 	return length;
@@ -181,7 +195,7 @@ static DEVICE_ATTR_RW(proportional);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	enum dp_encoding encoding = READ_ONCE(to_lcd(dev)->terminal.encoding);
+	enum dp_encoding encoding = READ_ONCE(dp_lcd_of(dev)->terminal.encoding);
 
 	return sysfs_emit(buf, "%s\n", dp_encoding_names[encoding]);
 }
@@ -189,14 +203,14 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	int encoding = sysfs_match_string(dp_encoding_names, buf);
+	int encoding = dp_encoding_named(buf);
 	struct dp_panel *panel = to_dp_panel(dev);
 
 	if (encoding < 0)
 		return encoding;
 
 	mutex_lock(&panel->lock);
-	dp_terminal_set_encoding(&to_lcd(dev)->terminal, encoding);
+	dp_terminal_set_encoding(&dp_lcd_of(dev)->terminal, encoding);
 	dp_worker_request(&panel->worker);
 	mutex_unlock(&panel->lock);
 
@@ -204,10 +218,36 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(encoding);
 
+static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum dp_overflow overflow = READ_ONCE(dp_lcd_of(dev)->terminal.shared.pen.overflow);
+
+	return sysfs_emit(buf, "%s\n", dp_overflow_names[overflow]);
+}
+
+static ssize_t overflow_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct dp_panel *panel = to_dp_panel(dev);
+	int overflow = dp_overflow_named(buf);
+
+	if (overflow < 0)
+		return overflow;
+
+	mutex_lock(&panel->lock);
+	dp_terminal_set_overflow(&dp_lcd_of(dev)->terminal, overflow);
+	mutex_unlock(&panel->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(overflow);
+
 static struct attribute *lcd_attributes[] = {
 	&dev_attr_lcd.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
+	&dev_attr_cell_width.attr,
+	&dev_attr_cell_height.attr,
 	&dev_attr_text.attr,
 	&dev_attr_fonts.attr,
 	&dev_attr_font.attr,
@@ -216,6 +256,7 @@ static struct attribute *lcd_attributes[] = {
 	&dev_attr_spacing.attr,
 	&dev_attr_proportional.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_overflow.attr,
 	NULL
 };
 
@@ -225,11 +266,14 @@ static umode_t lcd_attribute_mode(struct kobject *kobj, struct attribute *attr, 
 
 	if (attr == &dev_attr_spacing.attr || attr == &dev_attr_proportional.attr)
 		return dp_has_spacing(display) ? attr->mode : 0;
+	if (attr == &dev_attr_cell_width.attr || attr == &dev_attr_cell_height.attr)
+		return display->width ? attr->mode : 0;
 
 	return attr->mode;
 }
 
 const struct attribute_group dp_lcd_group = {
 	.attrs = lcd_attributes,
+	.bin_attrs = dp_lcd_binary_attributes,
 	.is_visible = lcd_attribute_mode,
 };

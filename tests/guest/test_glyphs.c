@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Automatic glyphs: what a ROM lacks, in the slots that no program has taken. */
+/* Automatic glyphs: what a ROM lacks, in the slots that show no program's glyph. */
 
 #include <string.h>
 
@@ -98,7 +98,7 @@ static void a_programs_glyph_is_never_displaced(struct panel *panel)
 	for (int slot = 0; slot < GLYPH_SLOTS - 1; slot++)
 		define_box(panel, slot);
 	assert_shows(panel, "żż", "żż");
-	assert_shows(panel, "żł\1\6", "żl\ue001\ue006");
+	assert_shows(panel, "żł\1\6", "żł\ue001\ue006");
 
 	define_box(panel, GLYPH_SLOTS - 1);
 	panel_write(panel, "\n\0\2\3\4\5\7", 7);

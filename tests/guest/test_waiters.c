@@ -109,8 +109,12 @@ static void a_waiter_lets_only_a_few_whole_frames_pass(struct panel *panel)
 	file_write(panel_file(panel, "repair_interval"), "1");
 	for (int turn = 0; turn < 20 && panel_repair_rounds(panel) == rounds; turn++) {
 		long syncing = frames_during(panel, fsync, fb);
-		long closing = frames_during(panel, close, panel_open_lcd(panel));
+		int lcd = panel_open_lcd(panel);
+		long closing;
 
+		/* This makes it a writer, and leaves the display to the animation. */
+		file_put(lcd, "\e[La");
+		closing = frames_during(panel, close, lcd);
 		most = MAX(most, MAX(syncing, closing));
 	}
 	animation_stop(writer);

@@ -31,7 +31,7 @@ static void start(enum dp_encoding encoding)
 static void repaint(void)
 {
 	paint(&painter, &display.screen, &painting);
-	dp_terminal_write(&terminal, (const u8 *)painting.bytes, painting.length);
+	terminal_write(painting.bytes, painting.length);
 }
 
 #define assert_painting(bytes, text) do {	\

@@ -22,7 +22,7 @@ static void assert_drawing_in(struct dp_cells cells, const char *art)
 	bitmap.height = strlen(art) / (bitmap.width + 1);
 	bitmap.stride = DIV_ROUND_UP(bitmap.width, 8);
 	bitmap.bits = malloc(dp_bitmap_size(&bitmap));
-	memset(bitmap.bits, 0xff, dp_bitmap_size(&bitmap));
+	memset(bitmap.bits, 0, dp_bitmap_size(&bitmap));
 	dp_charset_draw(&dp_chart_hd44780_a00, &view, &cells, &bitmap);
 
 	for (unsigned int y = 0; y < bitmap.height; y++, art += bitmap.width + 1)

@@ -132,8 +132,8 @@ static void the_programs_glyphs_are_never_displaced(void **state)
 	generator_show(generator, U"à");
 	generator->view.glyphs_defined = 0xfc;
 	memcpy(generator->view.glyphs[7], box, sizeof(box));
-	assert_string_equal(generator_show(generator, U"àá\uf00f\uf001"), "àa\ue007\ue001");
-	assert_memory_equal(generator->text.codes, "\0a\7\1", 4);
+	assert_string_equal(generator_show(generator, U"àá\uf00f\uf001"), "àá\ue007\ue001");
+	assert_memory_equal(generator->text.codes, "\6\5\7\1", 4);
 	assert_memory_equal(generator->text.glyphs[7], box, sizeof(box));
 }
 

@@ -69,7 +69,7 @@ static void for_random_frames(void (*check)(const struct step *step))
 
 static u8 programs_slots(const struct step *step)
 {
-	u8 slots = step->asked.glyphs_defined;
+	u8 slots = 0;
 
 	for (int i = 0; i < CELLS; i++)
 		if (dp_cell_is_user_glyph(step->asked.cells[i]))

@@ -45,9 +45,9 @@ static void an_unfinished_character_waits_for_more_or_for_close(void **state)
 	assert_typing("a\xe2", "a|");
 	terminal_type("\x82\xac\xdf");
 	assert_shows("a€|");
-	assert_true(dp_terminal_settle(&terminal));
+	assert_true(dp_terminal_settle(&terminal, &terminal.shared));
 	assert_shows("a€<df>|");
-	assert_false(dp_terminal_settle(&terminal));
+	assert_false(dp_terminal_settle(&terminal, &terminal.shared));
 }
 
 static void latin1_has_rom_codes_in_its_control_ranges(void **state)
@@ -58,7 +58,7 @@ static void latin1_has_rom_codes_in_its_control_ranges(void **state)
 static void raw_bytes_are_all_rom_codes(void **state)
 {
 	assert_typing_in(DP_ENCODING_RAW, "\\é" BOM "\t", "<5c><c3><a9><ef><bb><bf><20>|");
-	dp_terminal_write(&terminal, (const u8 *)"\n", 2);
+	terminal_write("\n", 2);
 	assert_int_equal(terminal_view()->cells[8], DP_CELL_CODE);
 }
 

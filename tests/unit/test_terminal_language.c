@@ -5,7 +5,9 @@
 
 static void the_first_write_clears_the_greeting(void **state)
 {
-	dp_terminal_init(&terminal, 8, 2, DP_ENCODING_RAW, "dotpanel");
+	terminal_start(8, 2, DP_ENCODING_UTF8);
+	dp_terminal_greet(&terminal, "dotpanel");
+	dp_terminal_set_encoding(&terminal, DP_ENCODING_RAW);
 	terminal_type("");
 	assert_shows("dotpanel|");
 	assert_true(terminal_view()->on);
@@ -161,11 +163,11 @@ static void text_after_an_over_long_escape_shows(void **state)
 static void settling_releases_stray_text_but_not_a_good_start(void **state)
 {
 	assert_typing("\e[Lx3Hi", "|");
-	assert_true(dp_terminal_settle(&terminal));
+	assert_true(dp_terminal_settle(&terminal, &terminal.shared));
 	assert_shows("Hi|");
 
 	terminal_type("\e[Lx5");
-	assert_false(dp_terminal_settle(&terminal));
+	assert_false(dp_terminal_settle(&terminal, &terminal.shared));
 	terminal_type(";X");
 	assert_shows("Hi   X|");
 }

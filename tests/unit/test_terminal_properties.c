@@ -15,7 +15,7 @@ static const char *const fragments[] = {
 	"\e", "\e[", "\e[L", "\e[Lx", "\e[Ly", "\e[LG", "\e]", "\e(", ";", ";", "x", "y", "H", "K",
 	"J", "1", "2", "07", "1f", "99999", "\n", "\r", "\b", "\t", "\a", "\e[LL", "\e[LR", "\e[Ln",
 	"\e[LN", "\e[LC", "\e[Ll", "\e[Lr", "\e[Lk", "\e[L+", "\e[L-", "\e[L*", "e", "text", "é",
-	"€", "😀", "ガ", "\u0301", "\u3099", "\ufeff",
+	"€", "😀", "ガ", "\u0301", "\u3099", "\ufeff", "\e[LOwrap;", "\e[LOscroll;", "\e[LOcut;",
 };
 
 static struct random numbers;
@@ -26,31 +26,40 @@ static unsigned int below(unsigned int limit)
 	return random_below(&numbers, limit);
 }
 
+static void copy_to_twin(void)
+{
+	twin = terminal;
+	twin.shared.pen.grid = &twin.grid;
+}
+
 static void start_twins(enum dp_encoding encoding)
 {
 	bool small = below(2);
 
 	terminal_start(1 + below(small ? 20 : DP_MAX_COLS), 1 + below(small ? 4 : DP_MAX_ROWS),
 		       encoding);
-	twin = terminal;
+	copy_to_twin();
 }
 
 static unsigned int write_twin(const void *bytes, size_t count)
 {
-	return dp_terminal_write(&twin, bytes, count);
+	unsigned int requests;
+
+	assert_int_equal(dp_terminal_write(&twin, NULL, bytes, count, &requests), 0);
+	return requests;
 }
 
 static void assert_twins_match(void)
 {
 	static struct dp_view view;
 
-	dp_terminal_view(&twin, &view);
+	dp_compose_view(&twin, DP_GROUND_GRID, &view);
 	assert_true(views_match(terminal_view(), &view));
 }
 
 static size_t random_stream(u8 stream[STREAM_MAX])
 {
-	size_t length = 0, wanted = below(STREAM_MAX - 8);
+	size_t length = 0, wanted = below(STREAM_MAX - 16);
 
 	while (length < wanted) {
 		const char *fragment = fragments[below(ARRAY_SIZE(fragments))];
@@ -68,7 +77,7 @@ static void type_random_stream(void)
 	u8 stream[STREAM_MAX];
 	size_t length = random_stream(stream);
 
-	dp_terminal_write(&terminal, stream, length);
+	terminal_write(stream, length);
 }
 
 static void any_split_gives_the_same_view_and_requests(void **state)
@@ -89,7 +98,7 @@ static void any_split_gives_the_same_view_and_requests(void **state)
 				requests &= DP_REQUEST_FLASH | DP_REQUEST_REINIT;
 			requests |= latest;
 		}
-		assert_int_equal(dp_terminal_write(&terminal, stream, length), requests);
+		assert_int_equal(terminal_write(stream, length), requests);
 		assert_twins_match();
 	}
 }
@@ -100,7 +109,7 @@ static void the_view_is_sound_through_any_change_of_size_or_encoding(void **stat
 	start_twins(DP_ENCODING_UTF8);
 	for (int round = 0; round < ROUNDS; round++) {
 		type_random_stream();
-		dp_terminal_resize(&terminal, below(100), below(20));
+		terminal_resize(below(100), below(20));
 		dp_terminal_set_encoding(&terminal, below(3));
 		assert_true(view_is_sound(terminal_view()));
 	}
@@ -124,9 +133,9 @@ static void resizing_there_and_back_loses_no_text(void **state)
 		start_twins(below(3));
 		type_random_stream();
 		terminal_type("\e[H");
-		twin = terminal;
-		dp_terminal_resize(&terminal, below(100), below(20));
-		dp_terminal_resize(&terminal, twin.grid.cols, twin.grid.rows);
+		copy_to_twin();
+		terminal_resize(below(100), below(20));
+		terminal_resize(twin.grid.size.cols, twin.grid.size.rows);
 		assert_twins_match();
 	}
 }

@@ -104,27 +104,27 @@ static void a_cursor_out_of_sight_does_not_show(void **state)
 static void text_that_does_not_fit_comes_back(void **state)
 {
 	assert_typing("abcdefgh\nijkl\e[LC", "abcdefgh|ijkl");
-	dp_terminal_resize(&terminal, 3, 1);
+	terminal_resize(3, 1);
 	assert_shows("abc");
 	assert_cursor_at(2, 0);
 	terminal_type("\e[LL");
 	assert_shows("bc");
 	terminal_type("\e[LR");
-	dp_terminal_resize(&terminal, 10, 3);
+	terminal_resize(10, 3);
 	assert_shows("abcdefgh|ijkl|");
 }
 
 static void erased_text_does_not_come_back(void **state)
 {
 	assert_typing("abcdefgh\nijkl", "abcdefgh|ijkl");
-	dp_terminal_resize(&terminal, 3, 1);
+	terminal_resize(3, 1);
 	terminal_type("\rxyz\n");
-	dp_terminal_resize(&terminal, 8, 2);
+	terminal_resize(8, 2);
 	assert_shows("xyz|ijkl");
 
-	dp_terminal_resize(&terminal, 3, 1);
+	terminal_resize(3, 1);
 	terminal_type("\f");
-	dp_terminal_resize(&terminal, 8, 2);
+	terminal_resize(8, 2);
 	assert_shows("|");
 }
 

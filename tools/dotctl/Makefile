@@ -29,7 +29,8 @@ FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_FILE_OFFSET_BITS=64 -
 FLAGS += -I. -I../..
 
 # dotctl asks the driver's own code what a module will show.
-DRIVER_SOURCES := $(wildcard ../../drivers/lcd/charset/*.c) ../../drivers/lcd/terminal/grid.c
+DRIVER_SOURCES := $(wildcard ../../drivers/lcd/charset/*.c) \
+	$(addprefix ../../drivers/lcd/terminal/,bitmap.c grid.c pen.c)
 DRIVER_OBJECTS := $(DRIVER_SOURCES:../../%.c=$(O)/%.o)
 $(DRIVER_OBJECTS) $(O)/screen/charset.o: FLAGS += -I../shim -I../../drivers
 

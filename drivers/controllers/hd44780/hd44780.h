@@ -52,7 +52,7 @@ enum {
  * @unit: the unit that takes data, or -1 if unknown
  * @address: its DD RAM address counter, or -1 if unknown
  * @control: each controller's last display control, or 0 if unknown
- * @cgram: what CG RAM holds, or %DP_HD44780_UNKNOWN_ROW
+ * @cgram: what each controller's CG RAM holds, or %DP_HD44780_UNKNOWN_ROW
  */
 struct dp_hd44780 {
 	bool split;
@@ -64,7 +64,7 @@ struct dp_hd44780 {
 	int unit;
 	int address;
 	u8 control[DP_HD44780_UNITS];
-	u8 cgram[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
+	u8 cgram[DP_GLYPH_SETS * DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 };
 
 typedef void dp_hd44780_set_modes(struct dp_controller *ctl, const struct dp_frame *frame);

@@ -7,6 +7,7 @@
 #include "controllers/hd44780/hd44780.h"
 
 #define CGRAM_SIZE	(DP_GLYPH_SLOTS * DP_GLYPH_HEIGHT)
+#define FIRST_CELL	(DP_GLYPH_SETS * CGRAM_SIZE)
 #define GLYPH_DOTS	GENMASK(DP_GLYPH_WIDTH - 1, 0)
 
 void dp_hd44780_invalidate_control(struct dp_controller *ctl)
@@ -45,17 +46,15 @@ static unsigned int verify_glyph(struct dp_controller *ctl, const struct dp_text
 	struct dp_bus *bus = ctl->bus;
 
 	count = min(count, DP_GLYPH_HEIGHT - first);
-	for (unsigned int unit = 0; unit < bus->enables; unit++) {
-		bus->selected = BIT(unit);
-		if (bus->readable)
-			dp_bus_write(bus, HD44780_SET_CGRAM_ADDRESS | at, DP_WAIT_ORDINARY);
+	bus->selected = BIT(at / CGRAM_SIZE);
+	if (bus->readable)
+		dp_bus_write(bus, HD44780_SET_CGRAM_ADDRESS | at % CGRAM_SIZE, DP_WAIT_ORDINARY);
 
-		for (unsigned int row = first; row < first + count; row++) {
-			u8 wanted = text->glyphs[slot][row];
+	for (unsigned int row = first; row < first + count; row++) {
+		u8 wanted = text->glyphs[slot][row];
 
-			if (dp_verify(ctl, DP_RS, wanted, GLYPH_DOTS) != wanted)
-				hd->cgram[slot][row] = DP_HD44780_UNKNOWN_ROW;
-		}
+		if (dp_verify(ctl, DP_RS, wanted, GLYPH_DOTS) != wanted)
+			hd->cgram[slot][row] = DP_HD44780_UNKNOWN_ROW;
 	}
 
 	return at + count;
@@ -72,7 +71,7 @@ static unsigned int verify_cells(struct dp_controller *ctl, const struct dp_text
 	for (unsigned int cell = first; cell < end; cell++)
 		ctl->shown->text.codes[cell] = dp_verify(ctl, DP_RS, text->codes[cell], 0xff);
 
-	return end < text->cols * text->rows ? CGRAM_SIZE + end : 0;
+	return end < text->cols * text->rows ? FIRST_CELL + end : 0;
 }
 
 unsigned int dp_hd44780_verify(struct dp_controller *ctl, const struct dp_frame *frame,
@@ -82,15 +81,15 @@ unsigned int dp_hd44780_verify(struct dp_controller *ctl, const struct dp_frame 
 	struct dp_hd44780 *hd = ctl->state;
 
 	/* These are sent again when they come into sight. */
-	for (; at < CGRAM_SIZE && !dp_hd44780_needs_glyph(text, at / DP_GLYPH_HEIGHT); at++)
+	for (; at < FIRST_CELL && !dp_hd44780_needs_glyph(text, at / DP_GLYPH_HEIGHT); at++)
 		hd->cgram[at / DP_GLYPH_HEIGHT][at % DP_GLYPH_HEIGHT] = DP_HD44780_UNKNOWN_ROW;
 
 	/* A read needs an address before it, and so does a write after it. */
 	hd->address = -1;
-	if (at < CGRAM_SIZE)
+	if (at < FIRST_CELL)
 		at = verify_glyph(ctl, text, at, count);
 	else
-		at = verify_cells(ctl, text, at - CGRAM_SIZE, count);
+		at = verify_cells(ctl, text, at - FIRST_CELL, count);
 	hd->address = -1;
 
 	return at;

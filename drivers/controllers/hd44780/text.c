@@ -66,30 +66,31 @@ void dp_hd44780_seek(struct dp_controller *ctl, const struct dp_text *text, unsi
 /* A glyph that is out of sight can wait. One of 5x10 spans two slots. */
 bool dp_hd44780_needs_glyph(const struct dp_text *text, unsigned int slot)
 {
-	return text->glyphs_shown & (text->tall ? 0xff : BIT(slot));
+	return text->glyphs_shown & (text->tall ? 0xff << rounddown(slot, DP_GLYPH_SLOTS) : BIT(slot));
 }
 
-static void load_glyphs(struct dp_controller *ctl, const struct dp_text *text)
+static void load_glyphs(struct dp_controller *ctl, const struct dp_text *text, unsigned int unit)
 {
+	unsigned int first = unit * DP_GLYPH_SLOTS;
 	struct dp_hd44780 *hd = ctl->state;
 	struct dp_bus *bus = ctl->bus;
 	u8 wanted[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 	struct dp_runs runs = {
-		.shown = (const u8 *)hd->cgram,
+		.shown = (const u8 *)(hd->cgram + first),
 		.wanted = (const u8 *)wanted,
 		.size = sizeof(wanted),
 		.seek_cost = SEEK_COST,
 	};
 
-	for (unsigned int slot = 0; slot < DP_GLYPH_SLOTS; slot++) {
+	for (unsigned int slot = first; slot < first + DP_GLYPH_SLOTS; slot++) {
 		bool needed = dp_hd44780_needs_glyph(text, slot);
 
-		memcpy(wanted[slot], needed ? text->glyphs[slot] : hd->cgram[slot],
+		memcpy(wanted[slot - first], needed ? text->glyphs[slot] : hd->cgram[slot],
 		       DP_GLYPH_HEIGHT);
 	}
 
 	while (dp_next_run(&runs)) {
-		bus->selected = BIT(bus->enables) - 1;
+		bus->selected = BIT(unit);
 		dp_bus_write(bus, HD44780_SET_CGRAM_ADDRESS | runs.start, DP_WAIT_ORDINARY);
 		for (unsigned int at = runs.start; at < runs.end; at++) {
 			u8 dots = runs.wanted[at];
@@ -100,7 +101,7 @@ static void load_glyphs(struct dp_controller *ctl, const struct dp_text *text)
 		}
 		hd->address = -1;
 	}
-	memcpy(hd->cgram, wanted, sizeof(wanted));
+	memcpy(hd->cgram + first, wanted, sizeof(wanted));
 }
 
 /* Writes what differs among @count cells that have consecutive addresses. */
@@ -196,7 +197,8 @@ void dp_hd44780_show_text(struct dp_controller *ctl, const struct dp_frame *want
 
 	if (!wanted->repairing && cheaper_to_clear(ctl, text))
 		dp_hd44780_clear(ctl);
-	load_glyphs(ctl, text);
+	for (unsigned int unit = 0; unit < ctl->bus->enables; unit++)
+		load_glyphs(ctl, text, unit);
 	for (unsigned int row = 0; row < text->rows; row++)
 		for (unsigned int col = 0; col < text->cols; col += stretch)
 			write_cells(ctl, text, col, row, stretch);

@@ -4,7 +4,7 @@
  *
  * dp_charset_encode() and dp_charset_draw() both rewrite the view's cells as the characters
  * really shown: the look-alike or '?' where one stood in, a ROM code by the ROM's chart or
- * else as U+FFFD, and the program's glyph n as U+E000 + n.
+ * else as U+FFFD, and a program's glyph n as U+E000 + n. Cells of dots stay as they are.
  */
 #ifndef DOTPANEL_LCD_CHARSET_CHARSET_H
 #define DOTPANEL_LCD_CHARSET_CHARSET_H
@@ -20,22 +20,24 @@
  * @slots: its glyph slots: 0 or DP_GLYPH_SLOTS
  * @reserved_codes: how many of the highest codes the link cannot carry
  * @low: its cells are lower than the driver's glyphs, so drawing could add little
+ * @halves: the upper and the lower rows each have @slots of their own
  */
 struct dp_charset {
 	const struct dp_chart *rom;
 	u8 slots;
 	u8 reserved_codes;
 	bool low;
+	bool halves;
 };
 
 /**
- * struct dp_slots - the automatic glyphs of the last frame; all zero at first
+ * struct dp_slots - the glyphs of the last frame; all zero at first
  * @shapes: the shape that each slot was last given
  *
  * A shape goes back to the slot that it had, so that neither CG RAM nor its cells change.
  */
 struct dp_slots {
-	u8 shapes[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
+	u8 shapes[DP_GLYPH_SETS * DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
 };
 
 /**
@@ -62,11 +64,14 @@ static inline bool dp_cells_are_low(const struct dp_cells *cells)
 	return cells->pitch < DP_GLYPH_HEIGHT;
 }
 
-/* Fills @text. Returns how many cells have a stand-in that dp_charset_draw() would not need. */
+/*
+ * Fills @text from a view with no dots. Returns how many cells have a stand-in that
+ * dp_charset_draw() would not need.
+ */
 unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots *slots,
 			       struct dp_view *view, struct dp_text *text);
 
-/* Paints all of @bitmap. */
+/* Adds the text to @bitmap, in which its cells must be blank. */
 void dp_charset_draw(const struct dp_chart *rom, struct dp_view *view,
 		     const struct dp_cells *cells, struct dp_bitmap *bitmap);
 

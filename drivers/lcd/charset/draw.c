@@ -25,10 +25,10 @@ static const u8 *resolve(const struct dp_chart *rom, const struct dp_view *view,
 			 u32 *cell)
 {
 	if (dp_cell_is_user_glyph(*cell)) {
-		unsigned int slot = *cell % DP_GLYPH_SLOTS;
+		const u8 *shape = dp_view_glyph(view, *cell);
 
-		*cell = DP_CHAR_USER_GLYPH + slot;
-		return view->glyphs[slot];
+		*cell = DP_CHAR_USER_GLYPH + *cell % DP_GLYPH_SLOTS;
+		return shape;
 	}
 
 	if (*cell & DP_CELL_CODE)
@@ -118,10 +118,11 @@ void dp_charset_draw(const struct dp_chart *rom, struct dp_view *view,
 	u32 *cell = view->cells;
 	unsigned int col, row;
 
-	memset(bitmap->bits, 0, dp_bitmap_size(bitmap));
-
 	for (row = 0; row < view->rows; row++) {
 		for (col = 0; col < view->cols; col++, cell++) {
+			if (*cell == DP_CELL_DOTS)
+				continue;
+
 			memcpy(shape, resolve(rom, view, low, cell), sizeof(shape));
 			if (low)
 				make_low(shape);

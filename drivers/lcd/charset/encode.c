@@ -2,12 +2,14 @@
 /*
  * From characters to ROM codes and glyph slots.
  *
- * The slots are shared out afresh for each frame, so none is ever freed or counted. The
- * program's come first. Then:
+ * The slots are shared out afresh for each frame, among the cells in sight, so none is ever
+ * freed or counted:
  *
  *   1. each cell gets its ROM code, or else a measure of its need for a slot
- *   2. the shapes of the neediest cells are chosen, until there is one for each free slot
- *   3. a chosen shape stays in the slot that it had, and the others are loaded
+ *   2. shapes are chosen until there is one for each slot: layer by layer from the top, first
+ *      the programs' glyphs and then the shapes of the neediest cells
+ *   3. a shared glyph goes into the slot of its number. Any other chosen shape stays in the
+ *      slot that it had, or is loaded
  *   4. what is left gets a stand-in
  */
 
@@ -29,14 +31,16 @@ enum need {
 	NO_CODE,
 };
 
+/* It serves the cells from @first to before @end, which share one set of slots. */
 struct encoder {
 	const struct dp_charset *charset;
-	struct dp_slots *slots;
 	struct dp_view *view;
 	struct dp_text *text;
-	unsigned int cells;
-	u8 reserved;	/* a bit for each slot that is the program's, or absent */
-	unsigned int free_slots;
+	unsigned int first;
+	unsigned int end;
+	u8 (*shapes)[DP_GLYPH_HEIGHT];
+	u8 reserved;	/* a bit for each slot that is a shared glyph's, or absent */
+	u8 shown;
 	unsigned int stand_ins;
 	unsigned int chosen_count;
 	u8 chosen[DP_GLYPH_SLOTS][DP_GLYPH_HEIGHT];
@@ -45,6 +49,16 @@ struct encoder {
 static bool is_waiting(const struct encoder *enc, unsigned int i)
 {
 	return enc->text->codes[i] >= NEED_LOST_LETTER && enc->text->codes[i] <= NO_CODE;
+}
+
+static bool has_free_slot(const struct encoder *enc)
+{
+	return enc->chosen_count + hweight8(enc->reserved) < DP_GLYPH_SLOTS;
+}
+
+static bool is_shared_glyph(u32 cell)
+{
+	return dp_cell_is_user_glyph(cell) && !dp_cell_bank(cell);
 }
 
 static bool can_send(const struct encoder *enc, u8 code)
@@ -61,13 +75,14 @@ static u8 code_in_rom(const struct encoder *enc, u32 c)
 
 static bool get_shape(const struct encoder *enc, u32 c, u8 *shape)
 {
-	const u8 *rows = dp_font_shape(c);
+	bool from_font = !dp_cell_is_user_glyph(c);
+	const u8 *rows = from_font ? dp_font_shape(c) : dp_view_glyph(enc->view, c);
 
 	if (!rows)
 		return false;
 
 	memcpy(shape, rows, DP_GLYPH_HEIGHT);
-	if (enc->charset->rom->seven_rows)
+	if (from_font && enc->charset->rom->seven_rows)
 		dp_shape_shorten(shape);
 	return true;
 }
@@ -80,7 +95,7 @@ static u8 find_slot(const struct encoder *enc, u8 excluded, const u8 *shape)
 	while (slot--) {
 		if (excluded & BIT(slot))
 			continue;
-		if (!shape || !memcmp(enc->slots->shapes[slot], shape, DP_GLYPH_HEIGHT))
+		if (!shape || !memcmp(enc->shapes[slot], shape, DP_GLYPH_HEIGHT))
 			return slot;
 	}
 	return NO_CODE;
@@ -143,24 +158,31 @@ static enum need need_of(const struct encoder *enc, u32 c)
 
 static void put(struct encoder *enc, unsigned int i, u32 c, u8 code)
 {
+	if (code < DP_GLYPH_SLOTS) {
+		enc->shown |= BIT(code);
+		if (dp_cell_is_user_glyph(c))
+			c = DP_CHAR_USER_GLYPH + c % DP_GLYPH_SLOTS;
+	}
 	enc->view->cells[i] = c;
 	enc->text->codes[i] = code;
-	if (code < DP_GLYPH_SLOTS)
-		enc->text->glyphs_shown |= BIT(code);
 }
 
-/* Leaves a cell that the ROM cannot show with a character of the font, and with its need. */
+/*
+ * A cell that the ROM cannot show is left waiting: with a program's glyph, or with a character
+ * of the font and its need.
+ */
 static void serve_from_rom(struct encoder *enc, unsigned int i)
 {
 	u32 c = enc->view->cells[i];
 	u8 code = c;
 
 	if (dp_cell_is_user_glyph(c) && enc->charset->slots) {
-		put(enc, i, DP_CHAR_USER_GLYPH + code % DP_GLYPH_SLOTS, code % DP_GLYPH_SLOTS);
+		put(enc, i, c, NO_CODE);
 		return;
 	}
 
-	if (dp_cell_is_user_glyph(c) && enc->view->glyphs_defined & BIT(code % DP_GLYPH_SLOTS))
+	if (dp_cell_is_user_glyph(c) &&
+	    (dp_cell_bank(c) || enc->view->glyphs_defined & BIT(code % DP_GLYPH_SLOTS)))
 		enc->stand_ins += !enc->charset->low;
 
 	if (c & DP_CELL_CODE) {
@@ -177,7 +199,7 @@ static void serve_from_rom(struct encoder *enc, unsigned int i)
 
 	while ((code = code_in_rom(enc, c)) == NO_CODE && !dp_font_shape(c))
 		c = dp_look_alike(c);
-	put(enc, i, c, code == NO_CODE && enc->free_slots ? need_of(enc, c) : code);
+	put(enc, i, c, code == NO_CODE && has_free_slot(enc) ? need_of(enc, c) : code);
 }
 
 static bool is_chosen(const struct encoder *enc, u32 c)
@@ -202,14 +224,32 @@ static enum turn turn_of(const struct encoder *enc, u32 c)
 	return dp_is_capital(c) ? TURN_REST : TURN_SMALL;
 }
 
-static void choose_shapes(struct encoder *enc, enum need need, enum turn turn)
+static void choose_glyphs(struct encoder *enc, unsigned int layer)
 {
 	unsigned int i;
 
-	for (i = 0; i < enc->cells && enc->chosen_count < enc->free_slots; i++) {
+	for (i = enc->first; i < enc->end && has_free_slot(enc); i++) {
 		u32 c = enc->view->cells[i];
 
-		if (enc->text->codes[i] != need || is_chosen(enc, c) || turn_of(enc, c) != turn)
+		if (enc->view->layers[i] != layer || !dp_cell_is_user_glyph(c))
+			continue;
+
+		if (is_shared_glyph(c))
+			enc->reserved |= BIT(c % DP_GLYPH_SLOTS);
+		else if (!is_chosen(enc, c))
+			get_shape(enc, c, enc->chosen[enc->chosen_count++]);
+	}
+}
+
+static void choose_shapes(struct encoder *enc, unsigned int layer, enum need need, enum turn turn)
+{
+	unsigned int i;
+
+	for (i = enc->first; i < enc->end && has_free_slot(enc); i++) {
+		u32 c = enc->view->cells[i];
+
+		if (enc->text->codes[i] != need || enc->view->layers[i] != layer ||
+		    is_chosen(enc, c) || turn_of(enc, c) != turn)
 			continue;
 
 		if (need < NEED_OTHER_CASE && is_chosen(enc, dp_other_case(c)))
@@ -222,8 +262,11 @@ static void choose_shapes(struct encoder *enc, enum need need, enum turn turn)
 static void keep_slot(struct encoder *enc, unsigned int i)
 {
 	u32 c = enc->view->cells[i];
+	u8 slot = c % DP_GLYPH_SLOTS;
 
-	if (is_chosen(enc, c))
+	if (is_shared_glyph(c) && enc->reserved & BIT(slot))
+		put(enc, i, c, slot);
+	else if (is_chosen(enc, c))
 		put(enc, i, c, code_in_slot(enc, c));
 }
 
@@ -231,7 +274,7 @@ static void keep_slot(struct encoder *enc, unsigned int i)
 static void load_slot(struct encoder *enc, unsigned int i)
 {
 	static const u8 unused[DP_GLYPH_HEIGHT];
-	u8 taken = enc->reserved | enc->text->glyphs_shown;
+	u8 taken = enc->reserved | enc->shown;
 	u32 c = enc->view->cells[i];
 	u8 slot;
 
@@ -239,17 +282,20 @@ static void load_slot(struct encoder *enc, unsigned int i)
 		return;
 
 	slot = code_in_slot(enc, c);
+	/* A glyph that is redefined again and again then changes in place. */
+	if (slot == NO_CODE && dp_cell_is_user_glyph(c) && !(taken & BIT(c % DP_GLYPH_SLOTS)))
+		slot = c % DP_GLYPH_SLOTS;
 	if (slot == NO_CODE)
 		slot = find_slot(enc, taken, unused);
 	if (slot == NO_CODE)
 		slot = find_slot(enc, taken, NULL);
-	get_shape(enc, c, enc->slots->shapes[slot]);
+	get_shape(enc, c, enc->shapes[slot]);
 	put(enc, i, c, slot);
 }
 
 static void serve_stand_in(struct encoder *enc, unsigned int i)
 {
-	u32 wanted = enc->view->cells[i], c = wanted;
+	u32 wanted = enc->view->cells[i], c = dp_cell_is_user_glyph(wanted) ? '?' : wanted;
 	bool unrelated;
 	u8 code = find_stand_in(enc, code_at_hand, &c, &unrelated);
 
@@ -263,49 +309,51 @@ static void run_pass(struct encoder *enc, void (*serve)(struct encoder *enc, uns
 {
 	unsigned int i;
 
-	for (i = 0; i < enc->cells; i++)
+	for (i = enc->first; i < enc->end; i++)
 		if (is_waiting(enc, i))
 			serve(enc, i);
 }
 
 static void share_out_slots(struct encoder *enc)
 {
+	unsigned int slot, layer = enc->view->top_layer;
 	enum need need;
 	enum turn turn;
 
-	for (need = NEED_LOST_LETTER; need < NO_CODE; need++)
-		for (turn = 0; turn < TURNS; turn++)
-			choose_shapes(enc, need, turn);
+	do {
+		choose_glyphs(enc, layer);
+		for (need = NEED_LOST_LETTER; need < NO_CODE; need++)
+			for (turn = 0; turn < TURNS; turn++)
+				choose_shapes(enc, layer, need, turn);
+	} while (layer--);
 
+	for (slot = 0; slot < enc->charset->slots; slot++)
+		if (enc->reserved & BIT(slot))
+			memcpy(enc->shapes[slot], enc->view->glyphs[slot], DP_GLYPH_HEIGHT);
 	run_pass(enc, keep_slot);
 	run_pass(enc, load_slot);
 }
 
-/* A glyph that the program shows is its own, even before it has defined it. */
-static u8 slots_of_program(const struct dp_view *view)
+static void encode_cells(struct encoder *enc)
 {
-	unsigned int i, count = view->cols * view->rows;
-	u8 slots = view->glyphs_defined;
+	bool all_served = true;
+	unsigned int i;
 
-	for (i = 0; i < count; i++)
-		if (dp_cell_is_user_glyph(view->cells[i]))
-			slots |= BIT(view->cells[i] % DP_GLYPH_SLOTS);
-	return slots;
+	for (i = enc->first; i < enc->end; i++) {
+		serve_from_rom(enc, i);
+		all_served &= !is_waiting(enc, i);
+	}
+	if (!all_served) {
+		share_out_slots(enc);
+		run_pass(enc, serve_stand_in);
+	}
 }
 
 unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots *slots,
 			       struct dp_view *view, struct dp_text *text)
 {
-	struct encoder enc = {
-		.charset = charset,
-		.slots = slots,
-		.view = view,
-		.text = text,
-		.cells = view->cols * view->rows,
-		.reserved = charset->slots ? slots_of_program(view) : 0xff,
-	};
-	unsigned int i, slot;
-	bool all_served = true;
+	unsigned int set, sets = charset->halves ? DP_GLYPH_SETS : 1, stand_ins = 0;
+	unsigned int count = view->cols * view->rows;
 
 	text->cols = view->cols;
 	text->rows = view->rows;
@@ -313,23 +361,23 @@ unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots
 	text->one_line = view->one_line;
 	text->tall = view->tall;
 	text->glyphs_shown = 0;
-	enc.free_slots = DP_GLYPH_SLOTS - hweight8(enc.reserved);
 
-	for (i = 0; i < enc.cells; i++) {
-		serve_from_rom(&enc, i);
-		all_served &= !is_waiting(&enc, i);
-	}
-	if (!all_served) {
-		share_out_slots(&enc);
-		run_pass(&enc, serve_stand_in);
-	}
+	for (set = 0; set < sets; set++) {
+		struct encoder enc = {
+			.charset = charset,
+			.view = view,
+			.text = text,
+			.first = count * set / sets,
+			.end = count * (set + 1) / sets,
+			.shapes = &slots->shapes[(size_t)set * DP_GLYPH_SLOTS],
+			/* The 5x10 font lays CG RAM out differently, so all of it is left shared. */
+			.reserved = charset->slots && !view->tall ? 0 : 0xff,
+		};
 
+		encode_cells(&enc);
+		text->glyphs_shown |= enc.shown << set * DP_GLYPH_SLOTS;
+		stand_ins += enc.stand_ins;
+	}
 	memcpy(text->glyphs, slots->shapes, sizeof(text->glyphs));
-	for (slot = 0; slot < DP_GLYPH_SLOTS; slot++) {
-		if (enc.reserved & BIT(slot)) {
-			memcpy(text->glyphs[slot], view->glyphs[slot], DP_GLYPH_HEIGHT);
-			memset(slots->shapes[slot], 0, DP_GLYPH_HEIGHT);
-		}
-	}
-	return enc.stand_ins;
+	return stand_ins;
 }

@@ -3,11 +3,13 @@
 
 #include "lcd/charset/charset.h"
 
-/* Leaves room for a NUL. Whatever can be shown is below U+10000, so three bytes are enough. */
-static bool append(char *buffer, size_t size, size_t *length, u16 c)
+#define OBJECT_MARK	0xfffc
+
+/* Leaves room for a NUL. */
+static bool append(char *buffer, size_t size, size_t *length, u32 c)
 {
-	static const u8 leads[] = { 0x00, 0xc0, 0xe0 };
-	unsigned int more = (c >= 0x80) + (c >= 0x800);
+	static const u8 leads[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	unsigned int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
 
 	if (*length + 1 + more >= size)
 		return false;
@@ -24,7 +26,9 @@ size_t dp_charset_utf8(const struct dp_view *view, char *buffer, size_t size)
 	size_t length = 0;
 
 	for (i = 0; i < count; i++) {
-		if (!append(buffer, size, &length, view->cells[i]))
+		u32 c = view->cells[i] == DP_CELL_DOTS ? OBJECT_MARK : view->cells[i];
+
+		if (!append(buffer, size, &length, c))
 			break;
 		if ((i + 1) % view->cols == 0 && !append(buffer, size, &length, '\n'))
 			break;

@@ -5,9 +5,6 @@
 
 #include "lcd/charset/charset.h"
 
-/* Codes below this are the glyph slots, twice over. */
-#define DP_FIRST_ROM_CODE	0x10
-
 /* The character at @code, or DP_CHAR_UNKNOWN. */
 u32 dp_rom_character(const struct dp_chart *rom, u8 code);
 
@@ -42,11 +39,6 @@ static inline bool dp_suits_low_cells(u32 c)
 {
 	return c < 0x80 || (c >= 0x370 && c < 0x600) || (c >= 0x2300 && c < 0x2400) ||
 	       (c >= 0x2600 && c < 0x2800) || c >= 0x1f300;
-}
-
-static inline bool dp_cell_is_user_glyph(u32 cell)
-{
-	return (cell & DP_CELL_CODE) && (u8)cell < DP_FIRST_ROM_CODE;
 }
 
 #endif

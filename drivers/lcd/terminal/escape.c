@@ -10,11 +10,14 @@
  *   ESC [ L x 3 ; H i       moves, and shows "Hi"
  *   ESC [ L x - 3 ; H i     shows "Hi"
  *   ESC [ L x 3 H i \n      shows "Hi", once it is clear that no ';' follows
+ *
+ * The dots of ESC [ L X may be thousands of bytes, so they are passed on one digit at a time.
  */
 
 #include <linux/bits.h>
 #include <linux/ctype.h>
-#include <linux/minmax.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "lcd/terminal/escape.h"
 
@@ -96,6 +99,49 @@ static enum dp_command_type parse_glyph(struct body body, union dp_arguments *ar
 	return DP_COMMAND_GLYPH;
 }
 
+/* Exactly @count numbers, with commas between them. */
+static bool take_list(struct body body, int *numbers, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		if ((i && !take_byte(&body, ',')) || !take_number(&body, &numbers[i]))
+			return false;
+	return body.at == body.end;
+}
+
+/* "A0,1,16,1" or "P0,0,0,0": column, row, columns and rows. */
+static enum dp_command_type parse_window(struct body body, union dp_arguments *args)
+{
+	int numbers[4];
+
+	args->window.kind = *body.at++ == 'A' ? DP_WINDOW_AREA : DP_WINDOW_POPUP;
+	if (!take_list(body, numbers, ARRAY_SIZE(numbers)))
+		return DP_COMMAND_NONE;
+
+	args->window.rect = (struct dp_rect){
+		.col = min(numbers[0], DP_MAX_COLS),
+		.row = min(numbers[1], DP_MAX_ROWS),
+		.cols = min(numbers[2], DP_MAX_COLS),
+		.rows = min(numbers[3], DP_MAX_ROWS),
+	};
+	return DP_COMMAND_WINDOW;
+}
+
+/* "cut", "wrap" or "scroll". */
+static enum dp_command_type parse_overflow(struct body body, union dp_arguments *args)
+{
+	size_t length = body.end - body.at;
+
+	for (args->overflow = 0; args->overflow < DP_OVERFLOWS; args->overflow++) {
+		const char *name = dp_overflow_names[args->overflow];
+
+		if (strlen(name) == length && !memcmp(name, body.at, length))
+			return DP_COMMAND_OVERFLOW;
+	}
+	return DP_COMMAND_NONE;
+}
+
 static enum dp_command_type parse_csi(struct body body, u8 final, union dp_arguments *args)
 {
 	int first = 0, second = 0;
@@ -157,7 +203,15 @@ static enum dp_command_type finish(struct dp_escape *escape, u8 final, union dp_
 		return parse_position((struct body){ escape->bytes + 2, end }, args);
 	case DP_ESCAPE_GLYPH:
 		return parse_glyph((struct body){ escape->bytes + 2, end }, args);
+	case DP_ESCAPE_WINDOW:
+		return parse_window((struct body){ escape->bytes + 2, end }, args);
+	case DP_ESCAPE_OVERFLOW:
+		return parse_overflow((struct body){ escape->bytes + 3, end }, args);
 	case DP_ESCAPE_LCD:
+		if (final == 'a') {
+			args->window.kind = DP_WINDOW_NONE;
+			return DP_COMMAND_WINDOW;
+		}
 		args->letter = final;
 		return DP_COMMAND_LETTER;
 	default:
@@ -179,6 +233,52 @@ static enum dp_escape_state state_after_esc(u8 byte)
 	default:
 		return byte < '0' ? DP_ESCAPE_INTERMEDIATE : DP_ESCAPE_IDLE;
 	}
+}
+
+/* A code that is a single letter leads to DP_ESCAPE_IDLE. */
+static enum dp_escape_state state_after_lcd(u8 byte)
+{
+	switch (byte) {
+	case 'x':
+	case 'y':
+		return DP_ESCAPE_POSITION;
+	case 'G':
+		return DP_ESCAPE_GLYPH;
+	case 'A':
+	case 'P':
+		return DP_ESCAPE_WINDOW;
+	case 'O':
+		return DP_ESCAPE_OVERFLOW;
+	case 'X':
+		return DP_ESCAPE_DOTS_SIZE;
+	default:
+		return DP_ESCAPE_IDLE;
+	}
+}
+
+/* After a malformed size the dots are swallowed all the same, as those of an empty bitmap. */
+static enum dp_command_type begin_dots(struct dp_escape *escape, union dp_arguments *args)
+{
+	int size[2];
+
+	if (!has_room(escape) ||
+	    !take_list((struct body){ escape->bytes + 3, escape->bytes + escape->length }, size, 2))
+		memset(size, 0, sizeof(size));
+
+	args->size.width = size[0];
+	args->size.height = size[1];
+	escape->state = DP_ESCAPE_DOTS;
+	return DP_COMMAND_DOTS_BEGIN;
+}
+
+static enum dp_command_type feed_dots(struct dp_escape *escape, u8 byte, union dp_arguments *args)
+{
+	if (byte == ';') {
+		escape->state = DP_ESCAPE_IDLE;
+		return DP_COMMAND_DOTS_END;
+	}
+	args->digit = isxdigit(byte) ? hex_value(byte) : -1;
+	return DP_COMMAND_DOTS_DIGIT;
 }
 
 /* The other terminator, ESC \, ends the string as any ESC does and is swallowed in its turn. */
@@ -224,22 +324,48 @@ enum dp_command_type dp_escape_feed(struct dp_escape *escape, u8 byte, union dp_
 			return advance(escape, byte, DP_ESCAPE_CSI);
 		return finish(escape, byte, args);
 	case DP_ESCAPE_LCD:
-		if (byte == 'x' || byte == 'y')
-			return advance(escape, byte, DP_ESCAPE_POSITION);
-		if (byte == 'G')
-			return advance(escape, byte, DP_ESCAPE_GLYPH);
+		if (state_after_lcd(byte) != DP_ESCAPE_IDLE)
+			return advance(escape, byte, state_after_lcd(byte));
 		return finish(escape, byte, args);
 	case DP_ESCAPE_POSITION:
 		return feed_until_semicolon(escape, byte,
 					    isdigit(byte) || byte == 'x' || byte == 'y', args);
 	case DP_ESCAPE_GLYPH:
 		return feed_until_semicolon(escape, byte, isxdigit(byte), args);
+	case DP_ESCAPE_WINDOW:
+		return feed_until_semicolon(escape, byte, isdigit(byte) || byte == ',', args);
+	case DP_ESCAPE_OVERFLOW:
+		return feed_until_semicolon(escape, byte, islower(byte), args);
+	case DP_ESCAPE_DOTS_SIZE:
+		if (byte == ':')
+			return begin_dots(escape, args);
+		return feed_until_semicolon(escape, byte, isdigit(byte) || byte == ',', args);
+	case DP_ESCAPE_DOTS:
+		return feed_dots(escape, byte, args);
 	case DP_ESCAPE_STRAY:
 		if (!has_room(escape))
 			return DP_COMMAND_ABANDON;
 		return feed_until_semicolon(escape, byte, true, args);
 	default:
 		return DP_COMMAND_ABANDON;
+	}
+}
+
+bool dp_escape_is_for_window(const struct dp_escape *escape, u8 byte)
+{
+	switch (escape->state) {
+	case DP_ESCAPE_IDLE:
+		return byte == DP_ESC;
+	case DP_ESCAPE_START:
+		return byte == '[';
+	case DP_ESCAPE_CSI:
+		return byte == 'L' && escape->length == 1;
+	case DP_ESCAPE_LCD:
+		return byte == 'a' || state_after_lcd(byte) == DP_ESCAPE_WINDOW;
+	case DP_ESCAPE_WINDOW:
+		return isdigit(byte) || byte == ',' || byte == ';';
+	default:
+		return false;
 	}
 }
 

@@ -3,7 +3,7 @@
 #ifndef DOTPANEL_LCD_TERMINAL_ESCAPE_H
 #define DOTPANEL_LCD_TERMINAL_ESCAPE_H
 
-#include "base/frame.h"
+#include "lcd/terminal/pen.h"
 
 #define DP_ESC			0x1b
 
@@ -22,7 +22,11 @@ enum dp_escape_state {
 	DP_ESCAPE_LCD,		/* ESC [ L */
 	DP_ESCAPE_POSITION,	/* ESC [ L x, ESC [ L y */
 	DP_ESCAPE_GLYPH,	/* ESC [ L G */
-	DP_ESCAPE_STRAY,	/* one of the last two, gone wrong */
+	DP_ESCAPE_WINDOW,	/* ESC [ L A, ESC [ L P */
+	DP_ESCAPE_OVERFLOW,	/* ESC [ L O */
+	DP_ESCAPE_DOTS_SIZE,	/* ESC [ L X */
+	DP_ESCAPE_STRAY,	/* one of the last five, gone wrong */
+	DP_ESCAPE_DOTS,		/* ESC [ L X 8 , 8 : */
 };
 
 /**
@@ -47,13 +51,17 @@ enum dp_command_type {
 	DP_COMMAND_ERASE_ROW,
 	DP_COMMAND_ERASE_DISPLAY,
 	DP_COMMAND_GLYPH,
+	DP_COMMAND_WINDOW,
+	DP_COMMAND_OVERFLOW,
+	DP_COMMAND_DOTS_BEGIN,
+	DP_COMMAND_DOTS_DIGIT,
+	DP_COMMAND_DOTS_END,
 };
 
-/* Numbered as in ECMA-48's ED and EL. */
-enum dp_extent {
-	DP_EXTENT_TO_END,
-	DP_EXTENT_FROM_START,
-	DP_EXTENT_ALL,
+enum dp_window_kind {
+	DP_WINDOW_NONE,
+	DP_WINDOW_AREA,
+	DP_WINDOW_POPUP,
 };
 
 /* A command's arguments; its type says which member holds them. */
@@ -69,6 +77,16 @@ union dp_arguments {
 		u8 height;
 		u8 rows[DP_GLYPH_HEIGHT];
 	} glyph;
+	struct {
+		enum dp_window_kind kind;
+		struct dp_rect rect;
+	} window;
+	enum dp_overflow overflow;
+	struct {
+		int width;
+		int height;
+	} size;
+	int digit;	/* negative for a byte that is no hex digit */
 };
 
 static inline bool dp_escape_active(const struct dp_escape *escape)
@@ -87,6 +105,9 @@ static inline void dp_escape_begin(struct dp_escape *escape)
  * byte is no part of it: call dp_escape_abandon(), then treat the byte as text.
  */
 enum dp_command_type dp_escape_feed(struct dp_escape *escape, u8 byte, union dp_arguments *args);
+
+/* Whether the sequence, with @byte, is one that opens or leaves a window, or may yet become one. */
+bool dp_escape_is_for_window(const struct dp_escape *escape, u8 byte);
 
 /* Ends the sequence. Returns how many bytes, at @text, have proved to be printable text. */
 unsigned int dp_escape_abandon(struct dp_escape *escape, const u8 **text);

@@ -1,169 +1,133 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Editing the grid. No operation touches more than one row's cells. */
 
 /* Not minmax.h alone, which in early 6.6 lacks an include of its own. */
 #include <linux/kernel.h>
-#include <linux/string.h>
 
-#include "lcd/charset/tables.h"
-#include "lcd/charset/unicode.h"
 #include "lcd/terminal/grid.h"
 
-static void place_cursor(struct dp_grid *grid, unsigned int col, unsigned int row)
+static u8 clip_length(unsigned int start, unsigned int length, unsigned int edge)
 {
-	grid->col = col;
-	grid->row = row;
-	grid->last = DP_LAST_OTHER;
+	return length ? min(length, edge - start) : edge - start;
 }
 
-void dp_grid_resize(struct dp_grid *grid, unsigned int cols, unsigned int rows)
+struct dp_rect dp_grid_clip(const struct dp_grid *grid, struct dp_rect rect)
 {
-	grid->cols = clamp_t(unsigned int, cols, 1, DP_MAX_COLS);
-	grid->rows = clamp_t(unsigned int, rows, 1, DP_MAX_ROWS);
-	place_cursor(grid, min(grid->col, grid->cols), min_t(u8, grid->row, grid->rows - 1));
+	if (rect.col >= grid->size.cols || rect.row >= grid->size.rows)
+		return (struct dp_rect){};
+
+	rect.cols = clip_length(rect.col, rect.cols, grid->size.cols);
+	rect.rows = clip_length(rect.row, rect.rows, grid->size.rows);
+	return rect;
 }
 
-/* Past the last column the cell is dropped. */
-void dp_grid_put(struct dp_grid *grid, u32 cell)
+/* Where cell @index starts, of @count that share @dots. */
+static unsigned int edge_of(unsigned int index, unsigned int count, unsigned int pitch,
+			    unsigned int dots)
 {
-	unsigned int col = grid->col, length = grid->lengths[grid->row];
-	u32 *cells = grid->cells[grid->row];
-
-	if (col >= grid->cols) {
-		grid->last = DP_LAST_OTHER;
-		return;
-	}
-
-	while (length <= col)
-		cells[length++] = DP_CELL_BLANK;
-	cells[col] = cell;
-	grid->lengths[grid->row] = length;
-	grid->col = col + 1;
-	grid->last = DP_LAST_PUT;
+	return index < count ? min(index * pitch, dots) : dots;
 }
 
-/* The cell just put, or a blank if anything else has happened since. */
-static u32 last_put(const struct dp_grid *grid)
+struct dp_box dp_grid_box(const struct dp_grid *grid, struct dp_rect rect)
 {
-	return grid->last == DP_LAST_PUT ? grid->cells[grid->row][grid->col - 1] : DP_CELL_BLANK;
+	unsigned int width = grid->dots.width, height = grid->dots.height;
+	const struct dp_geometry *size = &grid->size;
+	struct dp_box box;
+
+	box.x = edge_of(rect.col, size->cols, size->cell_width, width);
+	box.y = edge_of(rect.row, size->rows, size->cell_height, height);
+	box.width = edge_of(rect.col + rect.cols, size->cols, size->cell_width, width) - box.x;
+	box.height = edge_of(rect.row + rect.rows, size->rows, size->cell_height, height) - box.y;
+	return box;
 }
 
-static void put_expanded(struct dp_grid *grid, u32 c)
+struct dp_box dp_grid_cell_box(const struct dp_grid *grid, unsigned int col, unsigned int row)
 {
-	u32 cells[DP_EXPANSION_MAX], before = last_put(grid);
-	unsigned int i, count = dp_unicode_expand(c, cells);
-
-	if (count > 1 && grid->rom && dp_rom_code(grid->rom, c)) {
-		dp_grid_put(grid, c);
-		return;
-	}
-
-	/* One and two thirds is not 12/3. */
-	if (count > 1 && cells[1] == DP_CHAR_FRACTION_SLASH && before >= '0' && before <= '9')
-		dp_grid_put(grid, DP_CELL_BLANK);
-	for (i = 0; i < count; i++)
-		dp_grid_put(grid, cells[i]);
+	return dp_grid_box(grid, (struct dp_rect){ col, row, 1, 1 });
 }
 
-static void put_zero_width(struct dp_grid *grid, u32 c)
+/* Leaves only the dots that were in sight, and no cell that shows them. */
+static void lift_dots(struct dp_grid *grid)
 {
-	u32 composed = dp_unicode_compose(last_put(grid), c);
+	unsigned int col, row;
 
-	if (composed) {
-		dp_grid_step(grid, -1);
-		put_expanded(grid, composed);
-	} else if (c == DP_CHAR_JOINER && dp_unicode_is_pictograph(last_put(grid))) {
-		grid->last = DP_LAST_JOINER;
+	for (row = 0; row < grid->size.rows; row++) {
+		for (col = 0; col < grid->size.cols; col++) {
+			if (dp_grid_cell(grid, col, row) == DP_CELL_DOTS)
+				dp_grid_set(grid, col, row, DP_CELL_BLANK);
+			else
+				dp_bitmap_erase(&grid->dots, dp_grid_cell_box(grid, col, row));
+		}
 	}
 }
 
-/* Gives @c the cells that it takes, which may be none. A joined emoji shows as its first part. */
-void dp_grid_put_unicode(struct dp_grid *grid, u32 c)
+static void give_blank_cells_to_dots(struct dp_grid *grid)
 {
-	if (dp_unicode_is_zero_width(c))
-		put_zero_width(grid, c);
-	else if (grid->last == DP_LAST_JOINER && dp_unicode_is_pictograph(c))
-		grid->last = DP_LAST_PUT;
-	else
-		put_expanded(grid, c);
+	unsigned int col, row;
+
+	for (row = 0; row < grid->size.rows; row++)
+		for (col = 0; col < grid->size.cols; col++)
+			if (dp_grid_cell(grid, col, row) == DP_CELL_BLANK &&
+			    !dp_bitmap_is_blank(&grid->dots, dp_grid_cell_box(grid, col, row)))
+				dp_grid_set(grid, col, row, DP_CELL_DOTS);
 }
 
-/* As in mainline, this blanks the first column even if the cursor is already there. */
-void dp_grid_backspace(struct dp_grid *grid)
+void dp_grid_resize(struct dp_grid *grid, struct dp_geometry size)
 {
-	dp_grid_step(grid, -1);
-	if (grid->col < grid->lengths[grid->row])
-		grid->cells[grid->row][grid->col] = DP_CELL_BLANK;
+	size.cols = clamp_t(unsigned int, size.cols, 1, DP_MAX_COLS);
+	size.rows = clamp_t(unsigned int, size.rows, 1, DP_MAX_ROWS);
+
+	if (dp_grid_holds_dots(grid))
+		lift_dots(grid);
+	grid->size = size;
+	if (dp_grid_holds_dots(grid))
+		give_blank_cells_to_dots(grid);
 }
 
-void dp_grid_return(struct dp_grid *grid)
+void dp_grid_fill(struct dp_grid *grid, struct dp_rect rect, u32 cell)
 {
-	if (grid->last != DP_LAST_RETURN)
-		grid->return_col = grid->col;
-	grid->col = 0;
-	grid->last = DP_LAST_RETURN;
+	unsigned int col, row;
+
+	for (row = rect.row; row < rect.row + rect.rows; row++)
+		for (col = rect.col; col < rect.col + rect.cols; col++)
+			dp_grid_set(grid, col, row, cell);
 }
 
-/* Goes back to where the cursor was, if nothing has happened since a carriage return. */
-void dp_grid_undo_return(struct dp_grid *grid)
+void dp_grid_erase(struct dp_grid *grid, struct dp_rect rect)
 {
-	if (grid->last == DP_LAST_RETURN)
-		place_cursor(grid, grid->return_col, grid->row);
+	unsigned int col, row, end = rect.col + rect.cols;
+
+	for (row = rect.row; row < rect.row + rect.rows; row++) {
+		if (end >= grid->lengths[row])
+			grid->lengths[row] = min(grid->lengths[row], rect.col);
+		else
+			for (col = rect.col; col < end; col++)
+				grid->cells[row][col] = DP_CELL_BLANK;
+	}
 }
 
-void dp_grid_newline(struct dp_grid *grid)
+void dp_grid_move_up(struct dp_grid *grid, struct dp_rect rect)
 {
-	dp_grid_erase_right(grid);
-	place_cursor(grid, 0, grid->row + 1 < grid->rows ? grid->row + 1 : 0);
+	unsigned int col, row;
+
+	for (row = rect.row + 1; row < rect.row + rect.rows; row++) {
+		unsigned int end = min_t(unsigned int, rect.col + rect.cols, grid->lengths[row]);
+
+		dp_grid_erase(grid, (struct dp_rect){ rect.col, row - 1, rect.cols, 1 });
+		for (col = rect.col; col < end; col++) {
+			dp_grid_set(grid, col, row - 1, grid->cells[row][col]);
+			if (grid->cells[row][col] == DP_CELL_DOTS)
+				dp_bitmap_copy(&grid->dots, dp_grid_cell_box(grid, col, row - 1),
+					       &grid->dots, dp_grid_cell_box(grid, col, row));
+		}
+	}
 }
 
-void dp_grid_move_to_col(struct dp_grid *grid, unsigned int col)
+void dp_grid_put_dots(struct dp_grid *grid, struct dp_rect rect, const struct dp_bitmap *from,
+		      unsigned int width, unsigned int height)
 {
-	place_cursor(grid, min_t(unsigned int, col, grid->cols - 1), grid->row);
-}
-
-void dp_grid_move_to_row(struct dp_grid *grid, unsigned int row)
-{
-	place_cursor(grid, grid->col, min_t(unsigned int, row, grid->rows - 1));
-}
-
-/* The cursor may step just past the last column, where text is dropped. */
-void dp_grid_step(struct dp_grid *grid, int cells)
-{
-	place_cursor(grid, clamp_t(int, grid->col + cells, 0, grid->cols), grid->row);
-}
-
-/* Positive is to the left. */
-void dp_grid_shift(struct dp_grid *grid, int cells)
-{
-	grid->shift = (grid->shift + DP_DDRAM_CELLS + cells) % DP_DDRAM_CELLS;
-}
-
-/* This and dp_grid_erase_left() include the cursor's cell. */
-void dp_grid_erase_right(struct dp_grid *grid)
-{
-	grid->lengths[grid->row] = min(grid->lengths[grid->row], grid->col);
-	grid->last = DP_LAST_OTHER;
-}
-
-void dp_grid_erase_left(struct dp_grid *grid)
-{
-	unsigned int col, end = min_t(unsigned int, grid->col + 1, grid->cols);
-
-	for (col = 0; col < end; col++)
-		grid->cells[grid->row][col] = DP_CELL_BLANK;
-	grid->last = DP_LAST_OTHER;
-}
-
-void dp_grid_erase_rows(struct dp_grid *grid, unsigned int first, unsigned int end)
-{
-	memset(grid->lengths + first, 0, end - first);
-	grid->last = DP_LAST_OTHER;
-}
-
-void dp_grid_clear(struct dp_grid *grid)
-{
-	memset(grid->lengths, 0, sizeof(grid->lengths));
-	grid->shift = 0;
-	place_cursor(grid, 0, 0);
+	rect.cols = min_t(unsigned int, rect.cols, DIV_ROUND_UP(width, grid->size.cell_width));
+	rect.rows = min_t(unsigned int, rect.rows, DIV_ROUND_UP(height, grid->size.cell_height));
+	dp_bitmap_copy(&grid->dots, dp_grid_box(grid, rect), from,
+		       (struct dp_box){ .width = width, .height = height });
+	dp_grid_fill(grid, rect, DP_CELL_DOTS);
 }

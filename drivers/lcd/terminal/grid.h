@@ -1,45 +1,46 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The text, the cursor and the display shift. */
+/* Cells, each of which holds a character or dots. The panel has one grid, and each popup another. */
 #ifndef DOTPANEL_LCD_TERMINAL_GRID_H
 #define DOTPANEL_LCD_TERMINAL_GRID_H
 
-#include "base/frame.h"
+#include "lcd/terminal/bitmap.h"
+#include "lcd/view.h"
 
 #define DP_CELL_BLANK		' '
 
-/* An HD44780's display RAM, and so the number of shifts that brings any line back round. */
-#define DP_DDRAM_CELLS		80
+struct dp_rect {
+	u8 col;
+	u8 row;
+	u8 cols;
+	u8 rows;
+};
 
-/* The last thing done to the grid, where it changes the meaning of the next. */
-enum dp_grid_last {
-	DP_LAST_OTHER,
-	DP_LAST_PUT,
-	DP_LAST_JOINER,	/* after a pictograph */
-	DP_LAST_RETURN,
+/**
+ * struct dp_geometry - how the font divides the display
+ * @cols: cells in a row
+ * @rows: rows
+ * @cell_width: dots from one cell to the next; 0 if cells cannot hold dots
+ * @cell_height: the same downwards
+ */
+struct dp_geometry {
+	u8 cols;
+	u8 rows;
+	u8 cell_width;
+	u8 cell_height;
 };
 
 /**
  * struct dp_grid - room for the largest grid, of which the top left corner is in use
- * @cols: columns in use
- * @rows: rows in use
- * @col: the cursor's column; equal to @cols once the row is full
- * @row: the cursor's row
- * @shift: cells by which the display is shifted left, modulo DP_DDRAM_CELLS
- * @return_col: after a carriage return, the column that it left
- * @last: the last operation
+ * @size: that corner
  * @rom: optional; a compatibility character that it has is left as it is
+ * @dots: as large as the display; it shows where a cell is DP_CELL_DOTS. Its bits are optional.
  * @lengths: a row is blank from this column on, whatever @cells holds, so erasing is cheap
  * @cells: as in struct dp_view
  */
 struct dp_grid {
-	u8 cols;
-	u8 rows;
-	u8 col;
-	u8 row;
-	u8 shift;
-	u8 return_col;
-	enum dp_grid_last last;
+	struct dp_geometry size;
 	const struct dp_chart *rom;
+	struct dp_bitmap dots;
 	u8 lengths[DP_MAX_ROWS];
 	u32 cells[DP_MAX_ROWS][DP_MAX_COLS];
 };
@@ -49,23 +50,33 @@ static inline u32 dp_grid_cell(const struct dp_grid *grid, unsigned int col, uns
 	return col < grid->lengths[row] ? grid->cells[row][col] : DP_CELL_BLANK;
 }
 
-void dp_grid_resize(struct dp_grid *grid, unsigned int cols, unsigned int rows);
+static inline void dp_grid_set(struct dp_grid *grid, unsigned int col, unsigned int row, u32 cell)
+{
+	while (grid->lengths[row] <= col)
+		grid->cells[row][grid->lengths[row]++] = DP_CELL_BLANK;
+	grid->cells[row][col] = cell;
+}
 
-void dp_grid_put(struct dp_grid *grid, u32 cell);
-void dp_grid_put_unicode(struct dp_grid *grid, u32 c);
-void dp_grid_backspace(struct dp_grid *grid);
-void dp_grid_return(struct dp_grid *grid);
-void dp_grid_undo_return(struct dp_grid *grid);
-void dp_grid_newline(struct dp_grid *grid);
+static inline bool dp_grid_holds_dots(const struct dp_grid *grid)
+{
+	return grid->dots.bits && grid->size.cell_width;
+}
 
-void dp_grid_move_to_col(struct dp_grid *grid, unsigned int col);
-void dp_grid_move_to_row(struct dp_grid *grid, unsigned int row);
-void dp_grid_step(struct dp_grid *grid, int cells);
-void dp_grid_shift(struct dp_grid *grid, int cells);
+/* Text keeps its cells, even those that are now past the edge. Dots keep their places. */
+void dp_grid_resize(struct dp_grid *grid, struct dp_geometry size);
+/* A size of 0 reaches the edge. What lies wholly past the edge becomes empty. */
+struct dp_rect dp_grid_clip(const struct dp_grid *grid, struct dp_rect rect);
+/* The dots of these cells. The last column and the last row also own those that are left over. */
+struct dp_box dp_grid_box(const struct dp_grid *grid, struct dp_rect rect);
+struct dp_box dp_grid_cell_box(const struct dp_grid *grid, unsigned int col, unsigned int row);
 
-void dp_grid_erase_right(struct dp_grid *grid);
-void dp_grid_erase_left(struct dp_grid *grid);
-void dp_grid_erase_rows(struct dp_grid *grid, unsigned int first, unsigned int end);
-void dp_grid_clear(struct dp_grid *grid);
+void dp_grid_fill(struct dp_grid *grid, struct dp_rect rect, u32 cell);
+/* @rect may reach past the cells in use, to erase the text that is kept there. */
+void dp_grid_erase(struct dp_grid *grid, struct dp_rect rect);
+/* Moves each row of @rect up by one, all but the first. The last stays as it was. */
+void dp_grid_move_up(struct dp_grid *grid, struct dp_rect rect);
+/* Puts the top left @width by @height dots of @from at the corner of @rect, as far as they fit. */
+void dp_grid_put_dots(struct dp_grid *grid, struct dp_rect rect, const struct dp_bitmap *from,
+		      unsigned int width, unsigned int height);
 
 #endif

@@ -121,7 +121,12 @@ uint64_t slowest_waiter_us(struct panel *panel, unsigned int ms)
 	uint64_t start = now_us(), slowest = 0;
 
 	for (unsigned int turn = 0; now_us() - start < ms * 1000ULL; turn++) {
-		uint64_t time = turn % 2 ? time_call(fsync, fd) : time_call(close, dup(lcd));
+		uint64_t time;
+
+		/* Only a writer's close() waits. This escape changes nothing on a plain file. */
+		if (turn % 2 == 0)
+			file_put(lcd, "\e[La");
+		time = turn % 2 ? time_call(fsync, fd) : time_call(close, dup(lcd));
 
 		slowest = MAX(slowest, time);
 		/* So that the calls meet every phase of a frame. */

@@ -10,19 +10,35 @@ struct dp_terminal terminal;
 
 void terminal_start(unsigned int cols, unsigned int rows, enum dp_encoding encoding)
 {
-	dp_terminal_init(&terminal, cols, rows, encoding, "");
+	dp_terminal_destroy(&terminal);
+	dp_terminal_init(&terminal, 0, 0);
+	terminal_resize(cols, rows);
+	dp_terminal_set_encoding(&terminal, encoding);
+}
+
+void terminal_resize(unsigned int cols, unsigned int rows)
+{
+	dp_terminal_resize(&terminal, (struct dp_geometry){ .cols = cols, .rows = rows });
+}
+
+unsigned int terminal_write(const void *bytes, size_t count)
+{
+	unsigned int requests;
+
+	assert_int_equal(dp_terminal_write(&terminal, NULL, bytes, count, &requests), 0);
+	return requests;
 }
 
 unsigned int terminal_type(const char *text)
 {
-	return dp_terminal_write(&terminal, (const u8 *)text, strlen(text));
+	return terminal_write(text, strlen(text));
 }
 
 const struct dp_view *terminal_view(void)
 {
 	static struct dp_view view;
 
-	dp_terminal_view(&terminal, &view);
+	dp_compose_view(&terminal, DP_GROUND_GRID, &view);
 	return &view;
 }
 
@@ -36,7 +52,9 @@ const char *terminal_text(void)
 	assert_non_null(setlocale(LC_CTYPE, "C.UTF-8"));
 	for (int row = 0; row < view->rows; row++) {
 		for (int col = 0; col < view->cols; col++, cell++) {
-			if (*cell & DP_CELL_CODE)
+			if (*cell == DP_CELL_DOTS)
+				*end++ = '#';
+			else if (*cell & DP_CELL_CODE)
 				end += snprintf(end, sizeof("<ff>"), "<%02x>", (u8)*cell);
 			else
 				end += wcrtomb(end, (wchar_t)*cell, NULL);

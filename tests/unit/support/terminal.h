@@ -10,15 +10,18 @@
 
 #include <cmocka.h>
 
-#include "drivers/lcd/terminal/terminal.h"
+#include "drivers/lcd/terminal/compose.h"
 
 extern struct dp_terminal terminal;
 
 void terminal_start(unsigned int cols, unsigned int rows, enum dp_encoding encoding);
+void terminal_resize(unsigned int cols, unsigned int rows);
+/* These two write as a plain file does, and return the DP_REQUEST_* bits. */
+unsigned int terminal_write(const void *bytes, size_t count);
 unsigned int terminal_type(const char *text);
 const struct dp_view *terminal_view(void);
 
-/* The view in UTF-8: '|' between rows, no blanks at their ends, and ROM code DF as "<df>". */
+/* The view in UTF-8: '|' between rows, no blanks at their ends, '#' for dots, "<df>" for code DF. */
 const char *terminal_text(void);
 
 #define assert_shows(text) assert_string_equal(terminal_text(), text)

@@ -6,6 +6,8 @@
 
 static bool cell_is_sound(u32 cell)
 {
+	if (cell == DP_CELL_DOTS || dp_cell_is_user_glyph(cell))
+		return true;
 	if (cell & DP_CELL_CODE)
 		return (cell & ~DP_CELL_CODE) <= 0xff;
 	if (cell >= 0xd800 && cell <= 0xdfff)

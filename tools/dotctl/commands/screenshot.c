@@ -12,6 +12,9 @@
 #include "panel/lcd.h"
 #include "screen/terminal.h"
 
+/* What sysfs's text has for a cell that holds dots. */
+#define OBJECT_MARK	0xfffc
+
 struct options {
 	const char *file;
 	int scale;
@@ -40,7 +43,10 @@ static const struct argp argp = {
 	},
 	.parser = parse_option,
 	.args_doc = "[FILE]",
-	.doc = "Draw what the panel shows, or save it as a PNG; - is standard output.",
+	.doc = "Draw what the panel shows, or save it as a PNG; - is standard output.\v"
+	       "Examples:\n"
+	       "  dotctl screenshot\n"
+	       "  dotctl screenshot --scale=4 panel.png",
 };
 
 static void save(const char *path, const void *bytes, size_t count)
@@ -103,19 +109,56 @@ static void save_png(const char *path, const struct dots *dots, int scale)
 	free(file);
 }
 
+static bool has_dots(const struct page *page)
+{
+	for (int i = 0; i < page->columns * page->rows; i++)
+		if (page->cells[i] == OBJECT_MARK)
+			return true;
+
+	return false;
+}
+
+/* It is dark if text has taken the display meanwhile. */
+static struct dots read_picture(const struct panel *panel)
+{
+	struct dots dots = dots_dark((int)panel_read_number(panel, "width"),
+				     (int)panel_read_number(panel, "height"));
+	size_t size, stride = howmany(dots.width, 8);
+	char *path = panel_path(panel, "picture");
+	uint8_t *pbm = try_read_whole_file(path, &size);
+
+	if (!pbm)
+		err(EXIT_FAILURE, "cannot read %s, which is for root and the video group", path);
+
+	/* The rows end the file, whatever the length of its header. */
+	for (int y = 0; size > stride * dots.height && y < dots.height; y++)
+		for (int x = 0; x < dots.width; x++)
+			*dot_at(&dots, x, y) = pbm[size - (dots.height - y) * stride + x / 8] &
+					       0x80 >> x % 8;
+	free(pbm);
+	free(path);
+
+	return dots;
+}
+
 int screenshot_command(int argc, char **argv)
 {
 	struct options options = { 0 };
 	struct page page = { 0 };
 	struct panel panel;
 	struct dots dots;
+	bool is_text;
 
 	parse_command_line(&argp, argc, argv, &options);
 	panel = chosen_panel();
 
-	if (lcd_read(&panel, &page)) {
+	is_text = lcd_read(&panel, &page) && !has_dots(&page);
+	if (is_text) {
 		dots = dots_of_page(&page);
+	} else if (panel_has(&panel, "picture")) {
+		dots = read_picture(&panel);
 	} else {
+		/* An upgrade has left an older driver loaded. */
 		struct framebuffer fb = framebuffer_open(&panel, O_RDONLY);
 
 		dots = framebuffer_read(&fb);
@@ -123,7 +166,7 @@ int screenshot_command(int argc, char **argv)
 
 	if (options.file)
 		save_png(options.file, &dots, options.scale ?: 1);
-	else if (page.cells)
+	else if (is_text)
 		print_page(&page);
 	else
 		print_dots(&dots);

@@ -6,7 +6,7 @@
 #include "drivers/controllers/generated/charts.h"
 #include "drivers/lcd/charset/tables.h"
 #include "drivers/lcd/charset/unicode.h"
-#include "drivers/lcd/terminal/grid.h"
+#include "drivers/lcd/terminal/pen.h"
 #include "screen/charset.h"
 
 #define FIRST_NON_ASCII	0x80
@@ -77,17 +77,16 @@ void charset_show(struct charset *charset, uint32_t *cells, size_t count)
 
 void add_cells_of(struct chars *cells, const uint32_t *grapheme, size_t count)
 {
-	static struct dp_grid grid;
+	static struct dp_grid grid = { .size = { DP_MAX_COLS, 1 } };
+	struct dp_pen pen = { .grid = &grid, .rect = { 0, 0, DP_MAX_COLS, 1 } };
 
-	dp_grid_resize(&grid, DP_MAX_COLS, 1);
-	dp_grid_clear(&grid);
 	/* A fraction keeps apart from a digit. Nothing else may join what went before. */
-	dp_grid_put(&grid, cells->count && cells->at[cells->count - 1] <= '9' ?
-			   cells->at[cells->count - 1] : DP_CELL_BLANK);
+	dp_pen_put(&pen, cells->count && cells->at[cells->count - 1] <= '9' ?
+			 cells->at[cells->count - 1] : DP_CELL_BLANK);
 
 	for (size_t i = 0; i < count; i++)
-		dp_grid_put_unicode(&grid, grapheme[i]);
-	for (unsigned int col = 1; col < grid.col; col++)
+		dp_pen_put_unicode(&pen, grapheme[i]);
+	for (unsigned int col = 1; col < pen.col; col++)
 		chars_add(cells, dp_grid_cell(&grid, col, 0));
 }
 

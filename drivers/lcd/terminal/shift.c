@@ -12,10 +12,9 @@
  * Other grids of more than two rows have a line for each row.
  */
 
-#include <linux/minmax.h>
-#include <linux/string.h>
+#include <linux/kernel.h>
 
-#include "lcd/terminal/terminal.h"
+#include "lcd/terminal/shift.h"
 
 #define SHORT_LINE		(DP_DDRAM_CELLS / 2)
 
@@ -25,6 +24,7 @@
 struct layout {
 	const struct dp_grid *grid;
 	unsigned int length;	/* of a line */
+	unsigned int shift;
 	bool folded;		/* rows 2 and 3 continue rows 0 and 1 */
 	bool one_line;
 };
@@ -39,12 +39,13 @@ static struct layout layout_of(const struct dp_terminal *term)
 {
 	const struct dp_grid *grid = &term->grid;
 	bool one_line = term->modes.lines == DP_LINES_ONE ||
-			(term->modes.lines == DP_LINES_BY_HEIGHT && grid->rows == 1);
+			(term->modes.lines == DP_LINES_BY_HEIGHT && grid->size.rows == 1);
 
 	return (struct layout){
 		.grid = grid,
-		.length = one_line || grid->cols > SHORT_LINE ? DP_DDRAM_CELLS : SHORT_LINE,
-		.folded = grid->rows <= 4 && grid->cols * 2 <= SHORT_LINE,
+		.length = one_line || grid->size.cols > SHORT_LINE ? DP_DDRAM_CELLS : SHORT_LINE,
+		.shift = term->modes.shift,
+		.folded = grid->size.rows <= 4 && grid->size.cols * 2 <= SHORT_LINE,
 		.one_line = one_line,
 	};
 }
@@ -60,9 +61,9 @@ static struct place place_of(const struct layout *layout, unsigned int row)
 
 	if (layout->folded && row >= 2) {
 		place.line -= 2;
-		place.offset = layout->grid->cols;
+		place.offset = layout->grid->size.cols;
 	}
-	if (is_dark(layout, row) && layout->grid->cols <= SHORT_LINE) {
+	if (is_dark(layout, row) && layout->grid->size.cols <= SHORT_LINE) {
 		place.line--;
 		place.offset += SECOND_LINE_ADDRESS;
 	}
@@ -79,22 +80,22 @@ static bool locate(const struct layout *layout, unsigned int *col, unsigned int 
 	if (position >= layout->length || is_dark(layout, place.line))
 		return false;
 
-	position = (position + DP_DDRAM_CELLS - grid->shift) % layout->length;
+	position = (position + DP_DDRAM_CELLS - layout->shift) % layout->length;
 	*row = place.line;
-	if (layout->folded && position >= grid->cols) {
-		position -= grid->cols;
+	if (layout->folded && position >= grid->size.cols) {
+		position -= grid->size.cols;
 		*row += 2;
 	}
 	*col = position;
-	return *col < grid->cols && *row < grid->rows;
+	return *col < grid->size.cols && *row < grid->size.rows;
 }
 
 static void copy_cells(const struct dp_grid *grid, u32 *cells)
 {
 	unsigned int col, row;
 
-	for (row = 0; row < grid->rows; row++)
-		for (col = 0; col < grid->cols; col++)
+	for (row = 0; row < grid->size.rows; row++)
+		for (col = 0; col < grid->size.cols; col++)
 			*cells++ = dp_grid_cell(grid, col, row);
 }
 
@@ -103,52 +104,57 @@ static void scatter_cells(const struct layout *layout, u32 *cells)
 	const struct dp_grid *grid = layout->grid;
 	unsigned int i, col, row;
 
-	for (i = 0; i < grid->cols * grid->rows; i++)
+	for (i = 0; i < grid->size.cols * grid->size.rows; i++)
 		cells[i] = DP_CELL_BLANK;
 
-	for (row = 0; row < grid->rows; row++) {
-		for (col = 0; col < min(grid->lengths[row], grid->cols); col++) {
+	for (row = 0; row < grid->size.rows; row++) {
+		for (col = 0; col < min(grid->lengths[row], grid->size.cols); col++) {
 			unsigned int x = col, y = row;
 
-			if (locate(layout, &x, &y))
-				cells[y * grid->cols + x] = grid->cells[row][col];
+			if (grid->cells[row][col] != DP_CELL_DOTS && locate(layout, &x, &y))
+				cells[y * grid->size.cols + x] = grid->cells[row][col];
 		}
 	}
+
+	/* Dots are no part of display RAM, so they stay where they are. */
+	for (i = 0; i < grid->size.cols * grid->size.rows; i++)
+		if (dp_grid_cell(grid, i % grid->size.cols, i / grid->size.cols) == DP_CELL_DOTS)
+			cells[i] = DP_CELL_DOTS;
 }
 
-static struct dp_cursor cursor_of(const struct layout *layout, const struct dp_modes *modes)
+/* The cursor is that of the last area to be placed that shows one, or else the shared one. */
+static struct dp_cursor cursor_of(const struct dp_terminal *term, const struct layout *layout)
 {
-	/* On a full row the cursor rests on the last character. */
-	unsigned int col = min_t(unsigned int, layout->grid->col, layout->grid->cols - 1);
-	unsigned int row = layout->grid->row;
+	struct dp_cursor cursor = dp_writer_cursor(&term->shared);
+	const struct dp_window *window;
+	unsigned int col, row;
 
+	dp_for_each_window(window, term)
+		if (window->kind == DP_WINDOW_AREA && dp_writer_shows_cursor(&window->writer))
+			cursor = dp_writer_cursor(&window->writer);
+
+	col = cursor.col;
+	row = cursor.row;
 	if (!locate(layout, &col, &row))
 		return (struct dp_cursor){};
 
-	return (struct dp_cursor){
-		.col = col,
-		.row = row,
-		.underline = modes->underline,
-		.blink = modes->blink,
-	};
+	cursor.col = col;
+	cursor.row = row;
+	return cursor;
 }
 
-void dp_terminal_view(const struct dp_terminal *term, struct dp_view *view)
+void dp_view_grid(const struct dp_terminal *term, struct dp_view *view)
 {
 	const struct dp_grid *grid = &term->grid;
 	struct layout layout = layout_of(term);
 
-	view->cols = grid->cols;
-	view->rows = grid->rows;
 	view->on = term->modes.on;
-	view->cursor = cursor_of(&layout, &term->modes);
+	view->cursor = cursor_of(term, &layout);
 	/* A single row has nothing to darken, and may be wired as two lines. */
-	view->one_line = layout.one_line && grid->rows > 1;
+	view->one_line = layout.one_line && grid->size.rows > 1;
 	view->tall = layout.one_line && term->modes.tall;
-	view->glyphs_defined = term->glyphs_defined;
-	memcpy(view->glyphs, term->glyphs, sizeof(view->glyphs));
 
-	if (grid->shift || view->one_line)
+	if (layout.shift || view->one_line)
 		scatter_cells(&layout, view->cells);
 	else
 		copy_cells(grid, view->cells);
