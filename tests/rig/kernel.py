@@ -25,17 +25,19 @@ MAINLINE_MODULES = {
 }
 CHECKPATCH_FILES = ["scripts/checkpatch.pl", "scripts/spelling.txt",
                     "scripts/const_structs.checkpatch"]
+IMAGE = "arch/arm64/boot/Image"
 SOURCE_FILES = [*MAINLINE_MODULES.values(), *CHECKPATCH_FILES]
 
 
 @dataclass(frozen=True)
 class Choice:
-    # None for the one that is built here.
+    # None for one that is built from source: by the rig, or by the user in @directory.
     packaged: Packaged | None
     cpu: str = "cortex-a53"
     # How many times longer than usual a boot may take.
     slowness: int = 1
     takes_overlays: bool = False
+    directory: Path | None = None
 
     @property
     def architecture(self) -> str:
@@ -70,9 +72,20 @@ class Kernel:
 
 def chosen() -> Choice:
     name = os.environ.get("KERNEL") or DEFAULT
-    if name not in CHOICES:
-        raise RigError(f"KERNEL={name} is none of {', '.join(CHOICES)}")
-    return CHOICES[name]
+    if name in CHOICES:
+        return CHOICES[name]
+    if not Path(name, IMAGE).exists():
+        raise RigError(f"KERNEL={name} is none of {', '.join(CHOICES)}, "
+                       f"nor a directory with {IMAGE}")
+    return Choice(None, directory=Path(name).resolve())
+
+
+def _whole_source() -> Path:
+    """A kernel that was built outside its source has a link to that."""
+    directory = chosen().directory
+    if not directory:
+        return linux.tree()
+    return (directory / "source").resolve() if (directory / "source").exists() else directory
 
 
 def _program_compiler() -> str:
@@ -91,10 +104,11 @@ def kernel() -> Kernel:
         [includes] = root.glob("usr/src/linux-headers-*-common/include")
         [modules] = [*root.glob("lib/modules/*/kernel"), *root.glob("usr/lib/modules/*/kernel")]
     else:
-        kbuild = linux.debug_kernel()
+        directory = chosen().directory
+        kbuild = linux.kbuild_in(directory) if directory else linux.debug_kernel()
         release = (kbuild.directory / "include/config/kernel.release").read_text().strip()
-        image = kbuild.directory / "arch/arm64/boot/Image"
-        includes, modules = linux.tree() / "include", kbuild.directory / "drivers"
+        image = kbuild.directory / IMAGE
+        includes, modules = _whole_source() / "include", kbuild.directory / "drivers"
     return Kernel(release, image, kbuild, includes, modules, _program_compiler())
 
 
@@ -102,7 +116,7 @@ def source() -> Path:
     """The few files of the kernel's source that the tests and the linters use."""
     packaged = chosen().packaged
     if not packaged:
-        return linux.tree()
+        return _whole_source()
     series, archive = series_of(kernel().release), packaged.archive
     # Named for the list, so that a change to it reaches a cache that is already full.
     name = f"source-{series}-{zlib.crc32(str(SOURCE_FILES).encode()):08x}"

@@ -35,7 +35,7 @@ def _make(source: Path, kbuild: Kbuild, *words: str) -> None:
         *words)
 
 
-def _in(directory: Path, architecture: str = "arm64") -> Kbuild:
+def kbuild_in(directory: Path, architecture: str = "arm64") -> Kbuild:
     return Kbuild(directory, architecture, toolchain.install_compiler(architecture))
 
 
@@ -43,7 +43,7 @@ def build(directory: Path, options: Sequence[str], *targets: str,
           architecture: str = "arm64", source: Path | None = None) -> Kbuild:
     """Makes @targets of allnoconfig and these lines of a .config. The caller has the lock."""
     install("make", "gcc", "libc6-dev", "flex", "bison", "bc", "perl")
-    kbuild, source = _in(directory, architecture), source or tree()
+    kbuild, source = kbuild_in(directory, architecture), source or tree()
     wanted = directory / "wanted.config"
     wanted.write_text("".join(f"{option}\n" for option in options))
     _make(source, kbuild, f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig")
@@ -73,4 +73,4 @@ def debug_kernel() -> Kbuild:
             stamp.unlink(missing_ok=True)
             build(directory, options, "Image", "modules")
             stamp.write_text("\n".join(options))
-    return _in(directory)
+    return kbuild_in(directory)
