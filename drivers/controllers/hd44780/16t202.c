@@ -21,19 +21,32 @@ static void set_function(struct dp_controller *ctl, const struct dp_frame *wante
 }
 
 /*
- * The first instruction after power-on must be a function set, so @function goes first.
- * To a module that is half a byte out, its first nibble may end a Return Home.
- *
- * The usual 3, 3, 3, 2 would then leave the brightness and the line count to the
+ * The first instruction after power-on must be a function set, so on 4 bits one goes ahead
+ * of the nibbles below. To a module that is half a byte out, its first half may end a
+ * Return Home.
+ */
+static void lead_with_function(struct dp_controller *ctl, const struct dp_frame *wanted)
+{
+	u8 function = function_of(ctl, wanted), low_nibble = function << 4;
+	struct dp_bus *bus = ctl->bus;
+
+	if (!bus->four_bit || bus->synced)
+		return;
+
+	dp_bus_write(bus, function | DP_ONE_STROBE, HD44780_WAIT_HOME);
+	dp_bus_write(bus, low_nibble | DP_ONE_STROBE, DP_WAIT_ORDINARY);
+}
+
+/*
+ * The usual 3, 3, 3, 2 would leave the brightness and the line count to the
  * levels of DB0-DB3 for a moment. A module that is in step reads 8, 3, 8, 2
  * as two addresses instead. One that is half a byte out reads 38, which selects
  * 8 bits, and on 8 bits the last nibble selects 4.
  */
-static void synchronise_nibbles(struct dp_bus *bus, u8 function)
+static void synchronise_nibbles(struct dp_bus *bus)
 {
-	const u8 nibbles[] = { function & 0xf, 0x8, 0x3, 0x8, 0x2 };
+	static const u8 nibbles[] = { 0x8, 0x3, 0x8, 0x2 };
 
-	dp_bus_write(bus, function | DP_ONE_STROBE, HD44780_WAIT_HOME);
 	for (size_t i = 0; i < ARRAY_SIZE(nibbles); i++)
 		dp_bus_write(bus, nibbles[i] << 4 | DP_ONE_STROBE, DP_WAIT_ORDINARY);
 	bus->synced = true;
@@ -44,12 +57,13 @@ static void set_interface(struct dp_controller *ctl, const struct dp_frame *want
 	if (!ctl->bus->four_bit)
 		dp_hd44780_sync(ctl, function_of(ctl, wanted));
 	else if (!ctl->bus->synced)
-		synchronise_nibbles(ctl->bus, function_of(ctl, wanted));
+		synchronise_nibbles(ctl->bus);
 	set_function(ctl, wanted);
 }
 
 static void samsung_start(struct dp_controller *ctl, const struct dp_frame *wanted)
 {
+	lead_with_function(ctl, wanted);
 	set_interface(ctl, wanted);
 	dp_hd44780_finish_start(ctl);
 }
@@ -64,7 +78,13 @@ static void samsung_show_text(struct dp_controller *ctl, const struct dp_frame *
 static bool samsung_resend_modes(struct dp_controller *ctl, const struct dp_frame *frame,
 				 unsigned int step)
 {
-	return dp_hd44780_resend_modes(ctl, frame, step, set_interface);
+	if (step)
+		return dp_hd44780_resend_modes(ctl, frame, step - 1, set_interface);
+
+	/* Its long wait has a step to itself, so that no update waits longer than that. */
+	lead_with_function(ctl, frame);
+
+	return true;
 }
 
 static const struct dp_controller_ops samsung_ops = {
