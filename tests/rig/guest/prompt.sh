@@ -23,6 +23,7 @@ welcome() {
 	echo
 	echo "Try:  echo Hello >/dev/lcd"
 	echo "      dotctl image photo.jpg;  dotctl -p hd44780u status"
+	echo "      cat gu128x32.picture >/dev/dotpanel/gu128x32/fb"
 	echo "Leave with exit, or Ctrl-]."
 }
 

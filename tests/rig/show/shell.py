@@ -16,7 +16,7 @@ from ..host import ENVIRONMENT, RigError, say
 from ..machine import prepared, read_boot, read_logs
 from .glass import read_glass
 from .modules import MODULES, board
-from .picture import chosen_picture
+from .picture import Picture, chosen_picture
 from .screen import LiveScreen, Screen
 
 QUIT_KEY = b"\x1d"
@@ -78,12 +78,20 @@ def _converse(screen: Screen, watcher: socket.socket, console: socket.socket) ->
         screen.refresh()
 
 
+def _raw_pictures(picture: Picture) -> list[str]:
+    """The guest's commands that make each graphic module's NAME.picture."""
+    return [f"raw_picture {module.name} --preview={module.dots[0]}x{module.dots[1]} "
+            f"{picture.options} {'--invert' if module.look.is_dark_on_light else ''}"
+            for module in MODULES if module.dots]
+
+
 def main() -> int:
     picture = chosen_picture(os.environ.get("IMAGE", ""))
     build.install_tools()
     say("Building the driver and booting a board with six virtual modules")
     screen = LiveScreen() if sys.stdout.isatty() else Screen()
-    programs = ["glasswatch", f"prompt {screen.shell_rows} {screen.columns}"]
+    programs = [*_raw_pictures(picture), "glasswatch",
+                f"prompt {screen.shell_rows} {screen.columns}"]
     (watcher, guest_watcher), (console, guest_console) = socket.socketpair(), socket.socketpair()
     guest_ends = guest_watcher.fileno(), guest_console.fileno()
     command = qemu.command("file,path=output.log", *(f"socket,fd={fd}" for fd in guest_ends),
