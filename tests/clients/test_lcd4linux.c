@@ -18,15 +18,20 @@ static void launch(const char *options)
 			      options);
 }
 
-/* Puts one widget at a cell, counted from 1. */
-static void start(struct panel *panel, int column, int row, const char *widget)
+static void write_configuration(const char *layout)
 {
 	FILE *file = fopen("lcd4linux.conf", "w");
 
 	assert_non_null(file);
-	(void)fprintf(file, "%sWidget w {\n%s\n}\nLayout l {\n Row%d {\n Col%d 'w'\n}\n}\n",
-		      display, widget, row, column);
+	(void)fprintf(file, "%s%s", display, layout);
 	assert_int_equal(fclose(file), 0);
+}
+
+/* Puts one widget at a cell, counted from 1. */
+static void start(struct panel *panel, int column, int row, const char *widget)
+{
+	write_configuration(format_text("Widget w {\n%s\n}\nLayout l {\n Row%d {\n Col%d 'w'\n}\n}\n",
+					widget, row, column));
 	bridge_start(panel);
 	launch("-q");
 }
@@ -37,6 +42,17 @@ static void text_reaches_the_corner_of_the_detected_model(struct panel *panel)
 
 	start(panel, columns - 2, rows, "class 'Text'\nexpression 6 * 7 . '!'\nwidth 3");
 	await_rows(panel, format_text("%.*s%*s", rows - 1, "\n\n\n", columns, "42!"));
+}
+
+/* The second widget is only one blank away from the first one's seven bytes. */
+static void utf8_shows_and_a_later_widget_stays(struct panel *panel)
+{
+	write_configuration("Widget a {\n class 'Text'\n expression '21.5°C'\n width 7\n}\n"
+			    "Widget b {\n class 'Text'\n expression '45%'\n width 3\n}\n"
+			    "Layout l {\n Row1 {\n Col1 'a'\n Col9 'b'\n}\n}\n");
+	bridge_start(panel);
+	launch("-q");
+	await_rows(panel, "21.5°C  45%");
 }
 
 static void a_horizontal_bar_is_right_to_the_dot(struct panel *panel)
@@ -78,6 +94,7 @@ static void the_example_shows_a_moving_icon_and_a_bar(struct panel *panel)
 }
 
 RUN_IN_DEBIAN(EACH_PANEL_IF(shows_letters, text_reaches_the_corner_of_the_detected_model),
+	      ON_PANEL("hd44780u-a02", utf8_shows_and_a_later_widget_stays),
 	      EACH_PANEL(a_horizontal_bar_is_right_to_the_dot),
 	      EACH_PANEL(a_vertical_bar_is_right_to_the_dot),
 	      ON_PANEL("hd44780u-a02", a_split_bar_has_two_lengths),

@@ -63,6 +63,15 @@ static void text_shows_and_then_the_goodbye(struct panel *panel)
 	await_rows(panel, "*Thanks for*LCDproc*");
 }
 
+static void utf8_shows_and_later_widgets_stay(struct panel *panel)
+{
+	start(panel);
+	add("string", "1 1 {21.5°C}");
+	add("string", "12 1 45%");
+	add("string", "1 2 {Grüße aus Ulm}");
+	await_rows(panel, "21.5°C     45%\nGrüße aus Ulm");
+}
+
 static void horizontal_bars_are_right_to_the_dot(struct panel *panel)
 {
 	start(panel);
@@ -172,6 +181,7 @@ RUN_IN_DEBIAN(EACH_PANEL(horizontal_bars_are_right_to_the_dot),
 	      EACH_PANEL(icons_show),
 	      EACH_PANEL(big_digits_show),
 	      EACH_PANEL_IF(shows_letters, text_shows_and_then_the_goodbye),
+	      ON_PANEL("hd44780u-a02", utf8_shows_and_later_widgets_stay),
 	      ON_PANEL("hd44780u-*", the_roms_arrows_show),
 	      ON_PANEL("ws0010", the_heart_beats),
 	      ON_PANEL("16t202", the_cursor_shows_where_asked),

@@ -3,9 +3,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/capability.h>
 #include <poll.h>
+#include <signal.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/prctl.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "await.h"
@@ -25,6 +30,8 @@ static void launch(struct panel *panel, const char *options)
 {
 	job_kill_all();
 	job_run("mkdir -p /dev/pts; [ -e /dev/pts/ptmx ] || mount -t devpts pts /dev/pts; : >path");
+	/* Jobs run without it, as the unit does: it would let them open an exclusive terminal. */
+	assert_return_code(prctl(PR_CAPBSET_DROP, CAP_SYS_ADMIN), errno);
 	bridge = job_start("exec dotctl bridge -p %s %s >path 2>" ERRORS, panel->name, options);
 }
 
@@ -61,6 +68,34 @@ static void text_shows(struct panel *panel)
 {
 	SEND(start(panel), "\376X21\260C\376G\3\2\176ok");
 	await_rows(panel, "21°C\n  *ok");
+}
+
+static void utf8_shows_and_later_columns_stay(struct panel *panel)
+{
+	SEND(start(panel), "21.5°C\376G\14\1" "45%\376G\1\2" "21.5\260C     45%");
+	await_rows(panel, "21.5°C     45%\n21.5°C     45%");
+}
+
+static void full_rows_stay_whatever_the_overflow(struct panel *panel)
+{
+	int port = start(panel);
+
+	for (int scroll = 0; scroll < 2; scroll++) {
+		file_write(panel_file(panel, "overflow"), scroll ? "scroll" : "wrap");
+		file_put(port, format_text("\376X%d123456789abcdefGHIJKLMNOPQRSTUV", scroll));
+		await_rows(panel, format_text("%d123456789abcdef\nGHIJKLMNOPQRSTUV", scroll));
+	}
+}
+
+static void a_popup_covers_it_and_does_no_harm(struct panel *panel)
+{
+	int port = start(panel), popup = panel_open_lcd(panel);
+
+	file_put(popup, "\033[LP0,0,0,1;alarm");
+	SEND(port, "\376h\376|\1\1\0\2\376G\1\2below");
+	await_rows(panel, "alarm\nbelow");
+	close(popup);
+	await_cell(panel, 0, 0, "18 18 18 18 18 18 18 18");
 }
 
 static void rom_codes_pass_if_asked(struct panel *panel)
@@ -114,6 +149,78 @@ static void a_client_leaves_nothing_for_the_next(struct panel *panel)
 	assert_false(has_reply(port));
 	SEND(port, "\376Xsecond");
 	await_rows(panel, "second");
+}
+
+static bool send_as_a_job(const char *text)
+{
+	return !job_wait(job_start("printf '\\f%s' 2>/dev/null >" PORT, text));
+}
+
+/* It holds two files, whose closings come as a pair. */
+static pid_t start_exclusive_client(const char *text)
+{
+	int port = open_port(), other = open_port();
+	pid_t client;
+
+	assert_return_code(ioctl(port, TIOCEXCL), errno);
+	assert_int_equal(write(port, text, strlen(text)), strlen(text));
+	client = fork();
+	assert_return_code(client, errno);
+	while (!client)
+		pause();
+	close(port);
+	close(other);
+	return client;
+}
+
+static void it_outlasts_a_killed_client_that_had_the_port_to_itself(struct panel *panel)
+{
+	/* The first is killed in the middle of a command, and the second before it has written. */
+	static const char *const last_words[] = { "first\376G", "" };
+
+	close(start(panel));
+	assert_true(send_as_a_job("ready"));
+	await_rows(panel, "ready");
+	for (int i = 0; i < 2; i++) {
+		pid_t client = start_exclusive_client(last_words[i]);
+
+		assert_false(send_as_a_job("intruder"));
+		kill(client, SIGKILL);
+		assert_int_equal(waitpid(client, NULL, 0), client);
+		AWAIT(send_as_a_job(format_text("next %d", i)));
+		await_rows(panel, format_text("next %d", i));
+	}
+	assert_int_equal(job_stop(bridge), 0);
+}
+
+static void a_visitor_does_not_disturb_the_client(struct panel *panel)
+{
+	int port = start(panel);
+
+	SEND(port, "a\376G\3");
+	close(open_port());
+	await_rows(panel, "a");
+	SEND(port, "\2b");
+	await_rows(panel, "a\n  b");
+}
+
+static void it_warns_once_of_bus_errors_and_carries_on(struct panel *panel)
+{
+	int port = start(panel);
+
+	for (int round = 0; round < 3; round++) {
+		panel_fail_transfers(panel, 0, 1);
+		file_put(port, format_text("\fround %d", round));
+		await_rows(panel, format_text("round %d", round));
+	}
+	panel_fail_transfers(panel, 0, 1000000);
+	SEND(port, "\fgoodbye");
+	assert_int_equal(job_stop(bridge), 0);
+	panel_fail_transfers(panel, 0, 0);
+	await_rows(panel, "goodbye");
+
+	assert_complaint("Remote I/O error");
+	assert_null(strchr(file_read(ERRORS), '\n'));
 }
 
 static void unread_replies_do_not_stall_it(struct panel *panel)
@@ -220,12 +327,18 @@ static bool is_in_text_mode(struct panel *panel)
 }
 
 RUN_BEHAVIOURS(EACH_PANEL_IF(is_in_text_mode, text_shows),
+	       ON_PANEL("lcd", utf8_shows_and_later_columns_stay),
+	       ON_PANEL("lcd", full_rows_stay_whatever_the_overflow),
+	       ON_PANEL("lcd", a_popup_covers_it_and_does_no_harm),
 	       ON_PANEL("lcd", rom_codes_pass_if_asked),
 	       ON_PANEL("lcd*", a_bar_is_solid_whatever_the_rom),
 	       ON_PANEL("mini", a_font_with_no_glyphs_draws_a_warning),
 	       ON_PANEL("g16080", bars_are_drawn_where_there_are_no_slots),
 	       ON_PANEL("lcd", the_display_tells_its_type),
 	       ON_PANEL("lcd", a_client_leaves_nothing_for_the_next),
+	       ON_PANEL("lcd", it_outlasts_a_killed_client_that_had_the_port_to_itself),
+	       ON_PANEL("lcd", a_visitor_does_not_disturb_the_client),
+	       ON_PANEL("backpack", it_warns_once_of_bus_errors_and_carries_on),
 	       ON_PANEL("lcd", unread_replies_do_not_stall_it),
 	       ON_PANEL("lcd", an_unchanged_screen_leaves_the_panel_alone),
 	       ON_PANEL("vfd", brightness_follows_and_is_put_back),

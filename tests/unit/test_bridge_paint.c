@@ -5,6 +5,7 @@
 
 #include "support/matrix-orbital.h"
 #include "support/terminal.h"
+#include "tools/dotctl/bridge/layout.h"
 #include "tools/dotctl/bridge/paint.h"
 
 #define ROUNDS		400
@@ -19,7 +20,11 @@ static struct painting painting;
 static void attach(enum dp_encoding encoding)
 {
 	terminal_start(display.screen.columns, display.screen.rows, encoding);
-	painter = (struct painter){ .utf8 = encoding == DP_ENCODING_UTF8, .has_glyphs = true };
+	painter = (struct painter){
+		.utf8 = encoding == DP_ENCODING_UTF8,
+		.raw = encoding == DP_ENCODING_RAW,
+		.has_glyphs = true,
+	};
 }
 
 static void start(enum dp_encoding encoding)
@@ -46,6 +51,16 @@ static void text_is_latin1_with_two_arrows(void **state)
 	assert_painting("21\260C \344\\\176\177", "21°C ä\\→←");
 	start(DP_ENCODING_LATIN1);
 	assert_painting("21\260C \344\\\176\177", "21°C ä\\><");
+}
+
+static void utf8_is_read_unless_the_codes_are_the_roms(void **state)
+{
+	start(DP_ENCODING_UTF8);
+	assert_painting("ÿ€ \377", "ÿ€    <00>");
+	start(DP_ENCODING_LATIN1);
+	assert_painting("21°C €", "21°C ?");
+	start(DP_ENCODING_RAW);
+	assert_painting("°°°°°", "<c2><b0><c2><b0><c2><b0><c2><b0><c2><b0>");
 }
 
 static void rom_codes_never_join_into_a_character(void **state)
@@ -130,6 +145,21 @@ static void assert_cell_shows(const struct dp_view *view, u32 cell, uint8_t code
 		assert_int_equal(cell, code == 0xad ? '-' : code);
 }
 
+/* Random bytes are UTF-8 now and then. test_bridge_layout checks how such a row is read. */
+static void assert_row_shows(const struct dp_view *view, int row)
+{
+	struct row_layout layout = lay_out_row(&display.screen, row, !painter.rom_codes);
+
+	for (int col = 0; col < view->cols; col++) {
+		u32 cell = view->cells[row * view->cols + col];
+
+		if (layout.cells[col] & CLIENT_CODE)
+			assert_cell_shows(view, cell, (uint8_t)layout.cells[col]);
+		else
+			assert_int_equal(cell, layout.cells[col]);
+	}
+}
+
 static void any_screen_is_shown_whatever_came_before(void **state)
 {
 	struct random random = random_start(3);
@@ -138,6 +168,7 @@ static void any_screen_is_shown_whatever_came_before(void **state)
 		display_start_at_random(&random);
 		attach(DP_ENCODING_UTF8);
 		painter.rom_codes = round % 2;
+		dp_terminal_set_overflow(&terminal, round % DP_OVERFLOWS);
 
 		for (int frame = 0; frame < FRAMES; frame++) {
 			const struct dp_view *view;
@@ -147,9 +178,7 @@ static void any_screen_is_shown_whatever_came_before(void **state)
 			repaint();
 			view = terminal_view();
 			for (int row = 0; row < view->rows; row++)
-				for (int col = 0; col < view->cols; col++)
-					assert_cell_shows(view, view->cells[row * view->cols + col],
-							  display.screen.cells[row][col]);
+				assert_row_shows(view, row);
 		}
 	}
 }
@@ -158,6 +187,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(text_is_latin1_with_two_arrows),
+		cmocka_unit_test(utf8_is_read_unless_the_codes_are_the_roms),
 		cmocka_unit_test(rom_codes_never_join_into_a_character),
 		cmocka_unit_test(a_shape_keeps_its_slot_while_others_come_and_go),
 		cmocka_unit_test(slots_out_of_use_are_left_for_accents),

@@ -123,6 +123,7 @@ static void go_to(struct mo_screen *screen, int column, int row)
 static void clear(struct mo_screen *screen)
 {
 	memset(screen->cells, ' ', sizeof(screen->cells));
+	memset(screen->placed, false, sizeof(screen->placed));
 	go_to(screen, 0, 0);
 }
 
@@ -136,6 +137,8 @@ static void next_row(struct mo_display *display)
 	} else if (display->scrolls) {
 		memmove(screen->cells, screen->cells + 1, last * sizeof(*screen->cells));
 		memset(screen->cells[last], ' ', sizeof(*screen->cells));
+		memmove(screen->placed, screen->placed + 1, last * sizeof(*screen->placed));
+		memset(screen->placed[last], false, sizeof(*screen->placed));
 		go_to(screen, 0, last);
 	} else {
 		go_to(screen, 0, 0);
@@ -160,8 +163,13 @@ static void print(struct mo_display *display, uint8_t code)
 		return;
 	if (screen->column == screen->columns && display->wraps)
 		next_row(display);
-	if (screen->column < screen->columns)
-		screen->cells[screen->row][screen->column++] = code;
+	if (screen->column >= screen->columns)
+		return;
+
+	if (screen->cells[screen->row][screen->column] == ' ')
+		screen->placed[screen->row][screen->column] = display->has_jumped;
+	screen->cells[screen->row][screen->column++] = code;
+	display->has_jumped = false;
 }
 
 static void take_text(struct mo_display *display, uint8_t byte)
@@ -252,6 +260,9 @@ static void change_setting(struct mo_display *display, uint8_t code, const uint8
 	const struct model *model;
 
 	switch (code) {
+	case GO_TO:
+		display->has_jumped = true;
+		break;
 	case WRAP_ON:
 	case WRAP_OFF:
 		display->wraps = code == WRAP_ON;

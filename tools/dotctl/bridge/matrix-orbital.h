@@ -28,6 +28,8 @@ struct mo_screen {
 	int columns;
 	int rows;
 	uint8_t cells[MO_MAX_ROWS][MO_MAX_COLUMNS];
+	/* The client went straight to the cell, and wrote there over a blank. */
+	bool placed[MO_MAX_ROWS][MO_MAX_COLUMNS];
 	uint8_t glyphs[MO_GLYPHS][MO_GLYPH_HEIGHT];
 	/* The cursor, from 0. It may lie to the right of the screen, or below it. */
 	int column;
@@ -42,6 +44,7 @@ struct mo_display {
 	bool scrolls;
 	bool lit;
 	int brightness;
+	bool has_jumped;	/* the cursor was sent somewhere, and nothing is written there yet */
 
 	/* The command that is arriving: its prefix, its code and its arguments so far. */
 	uint8_t command[3 + MO_GLYPH_HEIGHT];

@@ -8,16 +8,16 @@
 #include "bridge/output.h"
 #include "common/util.h"
 
-/* How sysfs writes glyph 0 in the panel's text. */
-#define FIRST_GLYPH	"\ue000"
+/* The only font that is too low for glyphs. */
+#define GLYPHLESS_FONT	"mini"
 
-static bool attribute_starts(const struct panel *panel, const char *attribute, const char *start)
+static bool attribute_is(const struct panel *panel, const char *attribute, const char *wanted)
 {
 	char *value = panel_read(panel, attribute);
-	bool starts = !strncmp(value, start, strlen(start));
+	bool is = !strcmp(value, wanted);
 
 	free(value);
-	return starts;
+	return is;
 }
 
 void output_open(struct output *output, const struct panel *panel, bool rom_codes)
@@ -25,12 +25,17 @@ void output_open(struct output *output, const struct panel *panel, bool rom_code
 	*output = (struct output){
 		.panel = *panel,
 		.lcd = panel_open_lcd(panel),
-		.painter.utf8 = attribute_starts(panel, "encoding", "utf-8"),
+		.painter.utf8 = attribute_is(panel, "encoding", "utf-8"),
+		.painter.raw = attribute_is(panel, "encoding", "raw"),
+		.painter.has_glyphs = !attribute_is(panel, "font", GLYPHLESS_FONT),
 		.painter.rom_codes = rom_codes,
 		.brightest = panel_light_number(panel, "max_brightness"),
 		.first_level = panel_light_number(panel, "brightness"),
 	};
 	output->level = output->first_level;
+	if (!output->painter.has_glyphs)
+		warnx("%s's font has no glyphs for bars, icons or big digits; the font \"drawn\" has",
+		      panel->name);
 }
 
 /* Text is worth having without the light, so a failure here is only a warning, given once. */
@@ -66,35 +71,22 @@ static long wanted_level(const struct output *output, const struct mo_display *d
 	       MO_FULL_BRIGHTNESS;
 }
 
-/* Shows a blank glyph, and sees what the driver makes of it. */
-static bool font_has_glyphs(const struct output *output)
-{
-	static const char trial[] = "\033[LG00000000000000000;\f\0";
-
-	write_all(output->lcd, trial, sizeof(trial) - 1, output->panel.lcd);
-	panel_wait(&output->panel, output->lcd);
-	if (attribute_starts(&output->panel, "text", FIRST_GLYPH))
-		return true;
-
-	warnx("%s's font has no glyphs for bars, icons or big digits; the font \"drawn\" has",
-	      output->panel.name);
-	return false;
-}
-
 void output_show(struct output *output, const struct mo_display *display)
 {
 	struct painting painting;
-
-	if (!output->shown.length)
-		output->painter.has_glyphs = font_has_glyphs(output);
+	bool changed;
 
 	paint(&output->painter, &display->screen, &painting);
-	if (painting.length != output->shown.length ||
-	    memcmp(painting.bytes, output->shown.bytes, painting.length)) {
+	changed = painting.length != output->shown.length ||
+		  memcmp(painting.bytes, output->shown.bytes, painting.length);
+	if (changed) {
 		write_all(output->lcd, painting.bytes, painting.length, output->panel.lcd);
 		output->shown = painting;
 	}
 	set_level(output, wanted_level(output, display));
+	/* Only this wait tells of a bus error. */
+	if (changed)
+		panel_wait(&output->panel, output->lcd);
 }
 
 void output_restore_light(struct output *output)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Keeps a panel's text and light like a Matrix Orbital display's. Exits if the panel fails. */
+/* Keeps a panel's text and light like a Matrix Orbital display's. Exits if the panel goes. */
 #ifndef DOTCTL_BRIDGE_OUTPUT_H
 #define DOTCTL_BRIDGE_OUTPUT_H
 

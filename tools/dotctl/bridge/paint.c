@@ -7,7 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "bridge/layout.h"
 #include "bridge/paint.h"
+#include "screen/chars.h"
 
 #define SHAPES		(MO_GLYPHS + 1)
 #define BLOCK_SHAPE	MO_GLYPHS
@@ -25,6 +27,7 @@ struct job {
 	struct painting *painting;
 	int slot_of[SHAPES];
 	bool taken[MO_GLYPHS];
+	int cursor_column;
 };
 
 static int shape_of(uint8_t code)
@@ -138,7 +141,17 @@ static void add_shape(struct job *job, int shape)
 		add_text(job, " ");
 }
 
-static void add_cell(struct job *job, uint8_t code)
+static void add_character(struct job *job, uint32_t c)
+{
+	struct painting *painting = job->painting;
+
+	if (job->painter->utf8)
+		painting->length += put_utf8(c, painting->bytes + painting->length);
+	else
+		add_byte(job, c <= UINT8_MAX ? (int)c : '?');
+}
+
+static void add_code(struct job *job, uint8_t code)
 {
 	bool utf8 = job->painter->utf8;
 
@@ -156,9 +169,24 @@ static void add_cell(struct job *job, uint8_t code)
 	} else if (code == SOFT_HYPHEN) {
 		add_text(job, "-");
 	} else {
-		add_byte(job, 0xc0 | code >> 6);
-		add_byte(job, 0x80 | (code & 0x3f));
+		add_character(job, code);
 	}
+}
+
+static void add_row(struct job *job, int row)
+{
+	bool decode = !job->painter->rom_codes && !job->painter->raw;
+	struct row_layout layout = lay_out_row(job->screen, row, decode);
+
+	add_text(job, row ? "\n" : "\f");
+	for (int column = 0; column < job->screen->columns; column++) {
+		if (layout.cells[column] & CLIENT_CODE)
+			add_code(job, (uint8_t)layout.cells[column]);
+		else
+			add_character(job, layout.cells[column]);
+	}
+	if (row == job->screen->row)
+		job->cursor_column = layout.cursor;
 }
 
 /* A hidden cursor's place is left out, so that moving it changes no painting. */
@@ -169,7 +197,7 @@ static void add_cursor(struct job *job)
 	add_text(job, screen->underline ? "\033[LC" : "\033[Lc");
 	add_text(job, screen->blink ? "\033[LB" : "\033[Lb");
 	if (screen->underline || screen->blink) {
-		add_number(job, "\033[Lx%d", screen->column);
+		add_number(job, "\033[Lx%d", job->cursor_column);
 		add_number(job, "y%d;", screen->row);
 	}
 }
@@ -185,10 +213,8 @@ void paint(struct painter *painter, const struct mo_screen *screen, struct paint
 
 	painting->length = 0;
 	add_glyphs(&job);
-	for (int row = 0; row < screen->rows; row++) {
-		add_text(&job, row ? "\n" : "\f");
-		for (int column = 0; column < screen->columns; column++)
-			add_cell(&job, screen->cells[row][column]);
-	}
+	job.cursor_column = screen->column;
+	for (int row = 0; row < screen->rows; row++)
+		add_row(&job, row);
 	add_cursor(&job);
 }

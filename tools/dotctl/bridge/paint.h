@@ -10,8 +10,9 @@
 
 struct painter {
 	bool utf8;		/* the panel's encoding is utf-8 */
+	bool raw;		/* it is raw */
 	bool has_glyphs;	/* its font can show a program's glyphs */
-	bool rom_codes;		/* codes past 7F are the ROM's, and not ISO 8859-1 */
+	bool rom_codes;		/* codes past 7F are the ROM's, and not UTF-8 or ISO 8859-1 */
 	/* What the last painting left in the panel's glyph slots. All zero at first. */
 	uint8_t slots[MO_GLYPHS][MO_GLYPH_HEIGHT];
 };
@@ -21,7 +22,10 @@ struct painting {
 	char bytes[PAINTING_MAX];
 };
 
-/* Always the whole screen: the driver finds what changed, and other programs' text goes. */
+/*
+ * Always the whole screen: the driver finds what changed, and other programs' text goes. No row is
+ * too long and no newline follows the last, so the panel's overflow makes no difference.
+ */
 void paint(struct painter *painter, const struct mo_screen *screen, struct painting *painting);
 
 #endif

@@ -5,6 +5,9 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <string.h>
+#include <sys/epoll.h>
+#include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -14,20 +17,16 @@
 
 #define TERMINALS	"/dev/pts/"
 
-/*
- * With its other end closed the master polls as hung up, so we hold that end between clients.
- * Unread replies go, or the next client would take one for the display's type.
- */
-static void await_client(struct port *port)
+/* Unread replies go, or the next client would take one for the display's type. */
+static void await_client(const struct port *port)
 {
 	struct termios raw;
 
-	port->stand_in = open(port->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (port->stand_in < 0 || tcgetattr(port->stand_in, &raw))
-		err(EXIT_FAILURE, "cannot open %s", port->path);
+	if (tcgetattr(port->slave, &raw))
+		err(EXIT_FAILURE, "cannot read the settings of %s", port->path);
 
 	cfmakeraw(&raw);
-	if (tcsetattr(port->stand_in, TCSANOW, &raw) || tcflush(port->stand_in, TCIFLUSH))
+	if (tcsetattr(port->slave, TCSANOW, &raw) || tcflush(port->slave, TCIFLUSH))
 		err(EXIT_FAILURE, "cannot set up %s", port->path);
 }
 
@@ -36,10 +35,29 @@ static void share(const struct port *port, int like)
 {
 	struct stat node;
 	bool shared = !fstat(like, &node) && (node.st_mode & S_IWGRP) &&
-		      !fchown(port->stand_in, -1, node.st_gid);
+		      !fchown(port->slave, -1, node.st_gid);
 
-	if (fchmod(port->stand_in, shared ? 0660 : 0600))
+	if (fchmod(port->slave, shared ? 0660 : 0600))
 		err(EXIT_FAILURE, "cannot set the permissions of %s", port->path);
+}
+
+/*
+ * A client's TIOCEXCL outlasts it on a pseudo-terminal, and only a file that is already open can
+ * undo that. So we never close the clients' end, and count them instead of waiting for a hang-up.
+ */
+static void watch_clients(struct port *port)
+{
+	struct epoll_event input = { .events = EPOLLIN };
+
+	port->visits = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+	port->ready = epoll_create1(EPOLL_CLOEXEC);
+	/* inotify merges equal events that come in a row. The folder's events keep them apart. */
+	if (port->visits < 0 || port->ready < 0 ||
+	    inotify_add_watch(port->visits, port->path, IN_OPEN | IN_CLOSE) < 0 ||
+	    inotify_add_watch(port->visits, TERMINALS, IN_OPEN | IN_CLOSE) < 0 ||
+	    epoll_ctl(port->ready, EPOLL_CTL_ADD, port->visits, &input) ||
+	    epoll_ctl(port->ready, EPOLL_CTL_ADD, port->master, &input))
+		err(EXIT_FAILURE, "cannot watch %s for clients", port->path);
 }
 
 void port_open(struct port *port, int like)
@@ -49,7 +67,12 @@ void port_open(struct port *port, int like)
 	    ptsname_r(port->master, port->path, sizeof(port->path)))
 		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
 
+	port->slave = open(port->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (port->slave < 0)
+		err(EXIT_FAILURE, "cannot open %s", port->path);
+
 	await_client(port);
+	watch_clients(port);
 	share(port, like);
 }
 
@@ -78,22 +101,50 @@ void port_unlink(const struct port *port)
 		unlink(port->link);
 }
 
+static void count_client(struct port *port, uint32_t event)
+{
+	if (event & IN_OPEN)
+		port->clients++;
+	else
+		port->clients = event & IN_CLOSE && port->clients ? port->clients - 1 : 0;
+
+	port->deserted = !port->clients;
+	if (port->deserted && ioctl(port->slave, TIOCNXCL))
+		err(EXIT_FAILURE, "cannot open %s to the next client", port->path);
+}
+
+static void count_clients(struct port *port)
+{
+	_Alignas(struct inotify_event) char events[4096];
+	ssize_t size;
+
+	while ((size = read(port->visits, events, sizeof(events))) > 0) {
+		for (const char *at = events; at < events + size;) {
+			const struct inotify_event *event = (const void *)at;
+
+			/* The folder's events have a name, unless they are of the folder itself. */
+			if (!event->len && !(event->mask & IN_ISDIR))
+				count_client(port, event->mask);
+			at += sizeof(*event) + event->len;
+		}
+	}
+}
+
 ssize_t port_read(struct port *port, void *bytes, size_t size)
 {
-	ssize_t count = read(port->master, bytes, size);
+	ssize_t count;
 
-	if (count > 0) {
-		/* Or we would never learn that the client has left. */
-		if (port->stand_in >= 0)
-			close(port->stand_in);
-		port->stand_in = -1;
+	/* This comes first, so that all that a client wrote is read before its leaving counts. */
+	count_clients(port);
+	count = read(port->master, bytes, size);
+	if (count > 0)
 		return count;
-	}
-	if (count < 0 && errno == EAGAIN)
-		return 0;
-	if (count < 0 && errno != EIO)
+	if (count < 0 && errno != EAGAIN)
 		err(EXIT_FAILURE, "cannot read from %s", port->path);
+	if (!port->deserted)
+		return 0;
 
+	port->deserted = false;
 	await_client(port);
 	return PORT_HUNG_UP;
 }

@@ -3,13 +3,18 @@
 #ifndef DOTCTL_BRIDGE_PORT_H
 #define DOTCTL_BRIDGE_PORT_H
 
+#include <stdbool.h>
 #include <sys/types.h>
 
 #define PORT_HUNG_UP	(-1)
 
 struct port {
 	int master;
-	int stand_in;		/* the clients' end, held open while there is no client; or -1 */
+	int slave;		/* the clients' end, which we hold open too */
+	int visits;		/* an inotify file that tells when they open and close it */
+	int ready;		/* can be read when port_read() has something to do */
+	int clients;
+	bool deserted;		/* the last client has left, and PORT_HUNG_UP has yet to say so */
 	char path[32];
 	const char *link;	/* NULL if there is none */
 };

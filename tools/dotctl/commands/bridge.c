@@ -1,23 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl bridge: client -> port -> Matrix Orbital display in memory -> output -> /dev/lcd */
 
-#include <errno.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <sys/socket.h>
-#include <sys/timerfd.h>
 #include <sys/un.h>
 #include <unistd.h>
 
 #include "bridge/output.h"
 #include "bridge/port.h"
 #include "commands/command.h"
+#include "common/wait.h"
 
 /* Clients send a frame in many small writes. This is long enough to catch them all. */
-#define GATHER_NS	10000000L
+#define GATHER_US	10000
 /* More than a pseudo-terminal can hold. */
 #define BACKLOG_MAX	(128 * 1024)
 
@@ -48,12 +44,14 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 static const struct argp argp = {
 	.options = (const struct argp_option[]){
 		{ "link", 'l', "PATH", 0, "Keep a link to the pseudo-terminal at PATH", 0 },
-		{ "rom-codes", 'r', NULL, 0, "Take codes past 127 as the ROM's, not Latin-1", 0 },
+		{ "rom-codes", 'r', NULL, 0, "Take codes past 127 as the ROM's, not as text", 0 },
 		{ 0 }
 	},
 	.parser = parse_option,
 	.doc = "Offer the panel as a Matrix Orbital serial display, for LCDproc and lcd4linux.\v"
-	       "Prints the path of a pseudo-terminal, and serves it until it is interrupted.",
+	       "Prints the path of a pseudo-terminal, and serves it until it is interrupted.\n\n"
+	       "Examples:\n"
+	       "  dotctl bridge --link=/tmp/display",
 };
 
 static void start_display(const struct panel *panel)
@@ -70,22 +68,6 @@ static void clean_up(void)
 {
 	port_unlink(&port);
 	output_restore_light(&output);
-}
-
-static int catch_stop_signals(void)
-{
-	sigset_t signals;
-	int fd;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	fd = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
-		err(EXIT_FAILURE, "cannot catch signals");
-
-	return fd;
 }
 
 /* Tells systemd, if it asked, that clients may start. The protocol is in sd_notify(3). */
@@ -129,48 +111,7 @@ static size_t take_input(void)
 	return count;
 }
 
-/* Also makes the timer unreadable again. 0 stops it. */
-static void set_timer(int timer, long nanoseconds)
-{
-	const struct itimerspec once = { .it_value.tv_nsec = nanoseconds };
-
-	if (timerfd_settime(timer, 0, &once, NULL))
-		err(EXIT_FAILURE, "cannot set a timer");
-}
-
-/* Returns at a signal, and says whether there is input still to be shown. */
-static bool serve(int signals)
-{
-	enum { INPUT, TIMER, STOP, SOURCES };
-	struct pollfd sources[SOURCES] = {
-		[INPUT] = { .fd = port.master, .events = POLLIN },
-		[TIMER] = { .fd = timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC), .events = POLLIN },
-		[STOP] = { .fd = signals, .events = POLLIN },
-	};
-	bool gathering = false;
-
-	if (sources[TIMER].fd < 0)
-		err(EXIT_FAILURE, "cannot make a timer");
-
-	while (!sources[STOP].revents) {
-		if (poll(sources, SOURCES, -1) < 0 && errno != EINTR)
-			err(EXIT_FAILURE, "cannot wait for a client");
-		if (sources[INPUT].revents && take_input() && !gathering) {
-			set_timer(sources[TIMER].fd, GATHER_NS);
-			gathering = true;
-		}
-		if (sources[TIMER].revents) {
-			set_timer(sources[TIMER].fd, 0);
-			gathering = false;
-			output_show(&output, &display);
-		}
-	}
-	close(sources[TIMER].fd);
-
-	return gathering;
-}
-
-/* A client that stops just before us has sent its goodbye. One that goes on cannot keep us. */
+/* Returns whether there was any. A client that never pauses cannot keep us here. */
 static bool take_backlog(void)
 {
 	size_t total = 0, count;
@@ -181,19 +122,36 @@ static bool take_backlog(void)
 	return total;
 }
 
+static void serve(void)
+{
+	uint64_t due_us = NEVER;
+
+	while (!interrupted()) {
+		if (wait_for_input(port.ready, due_us) && take_backlog() && due_us == NEVER)
+			due_us = now_us() + GATHER_US;
+		if (now_us() >= due_us) {
+			due_us = NEVER;
+			output_show(&output, &display);
+		}
+	}
+
+	/* A client that stops just before us has sent its goodbye. */
+	if (take_backlog() || due_us != NEVER)
+		output_show(&output, &display);
+}
+
 int bridge_command(int argc, char **argv)
 {
 	struct options options = { 0 };
 	struct panel panel;
-	bool unshown;
-	int signals;
 
 	parse_command_line(&argp, argc, argv, &options);
 	panel = chosen_panel();
 	start_display(&panel);
 	output_open(&output, &panel, options.rom_codes);
 
-	signals = catch_stop_signals();
+	catch_interruptions();
+	panel_carry_on(true);
 	port_open(&port, output.lcd);
 	if (atexit(clean_up))
 		errx(EXIT_FAILURE, "out of memory");
@@ -203,9 +161,7 @@ int bridge_command(int argc, char **argv)
 		err(EXIT_FAILURE, "cannot write to standard output");
 	notify_ready();
 
-	unshown = serve(signals);
-	if (take_backlog() || unshown)
-		output_show(&output, &display);
+	serve();
 	output_restore_light(&output);
 	panel_wait(&panel, output.lcd);
 
