@@ -44,7 +44,10 @@ static const struct argp argp = {
 	.parser = parse_option,
 	.args_doc = "[OVERLAY [PARAMETER...]]",
 	.doc = "Show how to wire a module, try it, and add it to config.txt.\v"
-	       "OVERLAY is a name without \"" OVERLAY_PREFIX "\", such as hd44780u-i2c.",
+	       "OVERLAY is a name without \"" OVERLAY_PREFIX "\", such as hd44780u-i2c.\n\n"
+	       "Examples:\n"
+	       "  dotctl setup hd44780u-i2c display_width=20 display_height=4\n"
+	       "  dotctl setup --remove hd44780u-i2c addr=0x3f",
 };
 
 /* Also takes what follows "dtoverlay=" in config.txt, with its prefix and its commas. */
