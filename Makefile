@@ -6,6 +6,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 define HELP
 make         build dotpanel.ko for the running kernel, or for KDIR=HEADERS
 make dtbs    build the Raspberry Pi overlays, as build/dts/NAME.dtbo, and their help
+make manual  renew the manual's tables and wiring pictures from catalogue.toml
 make install put the driver, the overlays and dotctl on this Pi; uninstall removes them
 make deb     build the Debian packages, in build/deb
 make demo    show text and a picture on six virtual modules; TEXT= and IMAGE= take your own
@@ -30,6 +31,9 @@ modules:
 		echo "To try the driver on virtual modules instead: make demo"; exit 1; } >&2
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+TOP := .
+include tools/catalogue/catalogue.mk
+
 DTBO_DIR := build/dts
 OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))
 DTBOS := $(OVERLAYS:%=$(DTBO_DIR)/%.dtbo)
@@ -45,12 +49,12 @@ $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.h)
 	cpp -nostdinc -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
 	dtc -@ $(PI_IDIOMS) -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
-$(DTBO_DIR)/README: $(DTBOS) dts/help.awk dts/help.txt
-	@for name in $(OVERLAYS); do \
-		awk -v overlay=$$name -f dts/help.awk \
-			-v parameters="$$(fdtget -p $(@D)/$$name.dtbo /__overrides__ | xargs)" \
-			dts/help.txt dts/$$name-overlay.dts || exit; \
-	done >$@
+$(DTBO_DIR)/README: $(CATALOGUE_INPUTS)
+	@mkdir -p $(@D)
+	$(CATALOGUE) help >$@
+
+manual:
+	@$(CATALOGUE) manual
 
 include packaging/install.mk
 
@@ -62,7 +66,7 @@ export TEXT IMAGE ONLY
 
 test test-all test-builds test-clients test-install test-raspi bench lint demo shell:
 	@tests/rig/install.sh python3
-	@PYTHONPATH="$(CURDIR)/tests" PYTHONPYCACHEPREFIX="$(CURDIR)/build/pycache" \
+	@PYTHONPATH="$(CURDIR)/tests:$(CURDIR)/tools" PYTHONPYCACHEPREFIX="$(CURDIR)/build/pycache" \
 		/usr/bin/python3 -m rig $@
 
 test-differential:
@@ -87,5 +91,5 @@ help:
 	@:$(info $(HELP))
 
 .PHONY: test-all test-builds test-clients test-install test-raspi test-differential fuzz
-.PHONY: modules dtbs test bench lint demo shell clean distclean help
+.PHONY: modules dtbs manual test bench lint demo shell clean distclean help
 .DELETE_ON_ERROR:

@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The wiring that the manual gives for an overlay with no pin parameters."""
 
+from catalogue.facts import catalogue
 from rig.wiring import BACKPACKS, OWN_I2C, RGB_PLATE
 
-# Each of the models' pins, with its parameter and its GPIO. They call /WR "rw".
-DATA = {f"db{bit}": (f"pin_d{bit}", gpio)
-        for bit, gpio in enumerate([17, 27, 22, 5, 6, 13, 19, 26])}
-CONTROL = {"rs": ("pin_rs", 20), "e": ("pin_en", 21), "rw": ("pin_wr", 16)}
-SOFTWARE_SPI = {"sck": ("pin_sck", 11), "sin": ("pin_mosi", 10), "cs": ("pin_cs", 8)}
+GPIOS = {parameter.name: parameter.default for parameter in catalogue().parameters
+         if parameter.type == "gpio" and parameter.default is not None}
+# The parameter for each of the models' pins. They call /WR "rw".
+DATA = {f"db{bit}": f"pin_d{bit}" for bit in range(8)}
+CONTROL = {"rs": "pin_rs", "e": "pin_en", "rw": "pin_wr"}
+SOFTWARE_SPI = {"sck": "pin_sck", "sin": "pin_mosi", "cs": "pin_cs"}
 
 
 def default_wiring(module: str, bus: str) -> str:
@@ -24,4 +26,4 @@ def default_wiring(module: str, bus: str) -> str:
         pins = list(SOFTWARE_SPI)
     else:
         pins = [*list(DATA)[-int(bus[-1]):], "rs", "e" if bus.startswith("6800") else "rw"]
-    return " ".join(f"{pin}={(DATA | CONTROL | SOFTWARE_SPI)[pin][1]}" for pin in pins)
+    return " ".join(f"{pin}={GPIOS[(DATA | CONTROL | SOFTWARE_SPI)[pin]]}" for pin in pins)

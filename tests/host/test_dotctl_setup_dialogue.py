@@ -130,10 +130,12 @@ class Dialogue(OnAPi):
     def test_the_drawing_follows_the_overlay_and_what_is_typed(self) -> None:
         said = self.talk("gu128x32", ("74AHCT245", "?"), ("GPIO for RS", "pin_rss=7"),
                          ('nearest is "pin_rs"', "pin_rs=7 8080,pin_busy=4 read_back"),
+                         ("it needs pin_rw or pin_rd", "pin_rs=7 pin_rd=5,pin_busy=4 read_back"),
                          ("BUSY is a 5 V output", "q"), status=1)
         self.assertIn("two-way level shifter", said)
         self.assertEqual(self.drawn(said), {"VCC": 2, "GND": 6, "BUSY": 7, "RS": 26, "/WR": 36,
-                                            "DB4": 31, "DB5": 33, "DB6": 35, "DB7": 37})
+                                            "/RD": 29, "DB4": 31, "DB5": 33, "DB6": 35,
+                                            "DB7": 37})
         for line, pins in {
             "ws0010-spi ce=1": {"SIN": 19, "SCK": 23, "/CS": 26},
             "ws0010-spi-gpio pin_sck=4": {"SIN": 19, "SCK": 7, "/CS": 24},
@@ -154,7 +156,8 @@ class Dialogue(OnAPi):
 
     def test_a_40x4_gets_its_second_enable(self) -> None:
         said = self.talk("", ("Which module", "0"), ("Type a number", "1"), ("wired", "2"),
-                         ("columns", "big"), ("Type a size", "40 x 4"), ("like this", "y"),
+                         ("columns", "big"), ("Type a size", "16x3"), ("1, 2 or 4", "41x2"),
+                         ("must be 1 to 40", "40 x 4"), ("like this", "y"),
                          ("drives the pins", "y"), *TO_THE_END)
         self.assertEqual(self.drawn(said)["E2"], 36)
         self.assert_saved("dotpanel-hd44780u,display_width=40,display_height=4,pin_en2=16")
@@ -167,6 +170,11 @@ class Dialogue(OnAPi):
         self.assertEqual(self.log("dtoverlay"), ["dotpanel-hd44780u", "-r dotpanel-hd44780u"] * 4 +
                          ["dotpanel-hd44780u rom=a02"])
         self.assert_saved("dotpanel-hd44780u,rom=a02")
+
+    def test_wrong_letters_lead_on_to_the_cyrillic_rom(self) -> None:
+        self.talk("hd44780u rom=a02", ("like this", "?"), ("a00, a02 or", ""), ("Try it now", ""),
+                  ("do you see", "5"), ("Trying russian", ""), *TO_THE_END[1:])
+        self.assert_saved("dotpanel-hd44780u,rom=russian")
 
     def test_boxes_lead_through_the_pin_maps_at_the_agreed_address(self) -> None:
         self.talk("hd44780u-i2c", *TO_THE_TEST_TEXT, ("do you see", "3"), ("mjkdz", "3"),

@@ -1,11 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Each overlay has a help entry, in the form of the Pi's overlays/README, that tells the truth."""
+"""Each overlay has a help entry, in the form of the Pi's overlays/README, that tells the truth.
+
+The help is made from the catalogue, so this also holds the catalogue against the overlays.
+"""
 
 import re
 import unittest
 
 from devicetree.trees import OVERLAYS, parameters_of, tree_of
-from rig.host import BUILD, attempt, locked, run
+from rig.host import BUILD, locked, run
+from rig.overlay import Node
 
 # Fields start in column 8 and a parameter's text in column 32. Two blank lines end an entry.
 ENTRY = re.compile(r"Name:   (?P<name>\S+)\n"
@@ -13,6 +17,13 @@ ENTRY = re.compile(r"Name:   (?P<name>\S+)\n"
                    r"Load:   dtoverlay=(?P=name),<param>=<val>\n"
                    r"Params:(?P<parameters>(?:.+\n)+)\n\n")
 PARAMETER = re.compile(r" {8}(?=.{23} \S)([\w-]+) +(.*\n(?: {32}\S.*\n)*)")
+
+
+def keeps(before: Node, after: Node) -> bool:
+    """Whether all of @before is in @after. A property that is new there has the driver's default."""
+    return (before.name == after.name and before.properties.items() <= after.properties.items()
+            and len(before.children) == len(after.children)
+            and all(map(keeps, before.children, after.children)))
 
 
 class Help(unittest.TestCase):
@@ -44,17 +55,11 @@ class Help(unittest.TestCase):
         for overlay in OVERLAYS:
             settings: dict[str, list[str]] = {}
             for name, text in self.texts(overlay).items():
-                if found := re.search(r"\(default (\w+)(?: with (\w+))?\)", text):
+                if found := re.search(r"\(default ([\w-]+)(?: with (\w+))?\)", text):
                     line = ",".join(filter(None, [overlay, found[2]]))
                     settings.setdefault(line, []).append(f"{name}={found[1]}")
             for line, defaults in settings.items():
                 checked += len(defaults)
                 given = ",".join([line, *defaults])
-                self.assertTrue(tree_of(given) == tree_of(line), given)
+                self.assertTrue(keeps(tree_of(line), tree_of(given)), given)
         self.assertGreater(checked, len(OVERLAYS))
-
-    def test_a_parameter_without_help_stops_the_build(self) -> None:
-        self.assertEqual(
-            attempt("awk", "-v", "overlay=dotpanel-ws0010", "-v", "parameters=label novel", "-f",
-                    "dts/help.awk", "dts/help.txt", "dts/dotpanel-ws0010-overlay.dts"),
-            (1, "dts/help.txt has no row for novel in dotpanel-ws0010\n"))

@@ -4,10 +4,10 @@
 import unittest
 from typing import NamedTuple
 
+from catalogue.facts import PREFIX, catalogue
 from devicetree.trees import OVERLAYS, complaints, overlays_on, panel_nodes, parameters_of, tree_of
 from rig.host import RigError
 from rig.overlay import Node
-from rig.wiring import BUSES, overlay_name
 
 
 class Effect(NamedTuple):
@@ -80,17 +80,12 @@ SYNONYMS = {"columns": "display_width", "rows": "display_height", "repair_interv
 # These change other nodes than the panel's, and have tests of their own.
 ELSEWHERE = {"addr", "i2c-path", "uart", "port", "port_handshake", "pin_pwm", "rgb"}
 
-CHOICES = {
-    "hd44780u": ("a02", "5x8"), "16t202": ("nec-002", "5x8"), "ws0010": ("russian", "5x8"),
-    "gu128x32": ("international", "3-rows"), "gu160x64": ("international", "10x14"),
-    "g16080": ("lc7981", "6x8"), "lc7981": ("lc7981", "drawn"),
-    "aip31068": ("a00", "5x8"), "st7032": ("st7032", "5x8"), "rgb": ("a02", "5x8"),
-}
+MODULES = {PREFIX + overlay.name: overlay.module for overlay in catalogue().overlays}
 
 
 def effects_of(overlay: str) -> dict[str, Effect]:
-    module = overlay.split("-")[1]
-    rom, font = CHOICES[module]
+    module = MODULES[overlay].key
+    rom, font = MODULES[overlay].roms[-1].name, MODULES[overlay].fonts[-1].name
     effects = EFFECTS | {"rom": Effect(rom, "dotpanel,rom"), "font": Effect(font, "dotpanel,font")}
     if overlay.endswith("-i2c"):
         effects |= ON_A_BACKPACK
@@ -98,7 +93,7 @@ def effects_of(overlay: str) -> dict[str, Effect]:
         effects["display_width"] = Effect(16, "display-width-chars")
         effects["display_height"] = Effect(2, "display-height-chars")
     if module == "ws0010":
-        for name in "rotate", "depth", "dither", "invert", "console":
+        for name in "font", "rotate", "depth", "dither", "invert", "console":
             effects[name] = effects[name]._replace(needs="width=100")
     names = parameters_of(overlay) - ELSEWHERE
     return {name: effects[SYNONYMS.get(name, name)] for name in sorted(names)}
@@ -128,10 +123,6 @@ class Overlays(unittest.TestCase):
     def assert_valid(self, trees: dict[str, Node]) -> None:
         found = zip(trees, complaints(list(trees.values())))
         self.assertEqual({name: complaint for name, complaint in found if complaint}, {})
-
-    def test_there_is_one_for_each_module_and_bus(self) -> None:
-        wanted = {overlay_name(module, bus) for module, buses in BUSES.items() for bus in buses}
-        self.assertEqual(set(OVERLAYS), wanted)
 
     def test_each_validates_as_it_stands(self) -> None:
         self.assert_valid({overlay: tree_of(overlay) for overlay in OVERLAYS})

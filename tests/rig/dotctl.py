@@ -94,7 +94,7 @@ def _libraries() -> Path:
 def _roots(gpiod: int) -> list[Path]:
     """Where the libraries and their headers lie unpacked."""
     suite, library = GPIOD[gpiod]
-    return [_libraries(), userland.cached("libfdt", lambda: ["libfdt-dev", "libfdt1"]),
+    return [_libraries(),
             userland.cached(f"libgpiod-{gpiod}", lambda: ["libgpiod-dev", library], suite)]
 
 

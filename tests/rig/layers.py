@@ -42,6 +42,7 @@ TREES = {
         ["overlay"],
         ["panel"],
         ["screen"],
+        ["catalogue"],
         ["common"],
     ], borrows=["drivers/lcd/charset", "drivers/lcd/terminal", "drivers/controllers/generated"]),
 }

@@ -9,23 +9,25 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from catalogue.facts import PREFIX, Bus, Module, Overlay, catalogue
+
 from .board import Panel
 
-_PARALLEL = ("6800-4", "6800-8", "8080-4", "8080-8", "i2c")
+
+
+def _ways(module: Module, bus: Bus) -> list[str]:
+    """The rig's names for the ways in which one of the catalogue's buses can be wired."""
+    if bus.key != "gpio":
+        return ["i2c" if bus.host == "i2c" else bus.key]
+    return [f"{kind}-{width}" for kind in ["6800"] + ["8080"] * ("8080" in module.has)
+            for width in [4] * ("4-bit" in module.has) + [8]]
+
+
+_OVERLAYS = {key: {way: Overlay(module, bus) for bus in module.buses for way in _ways(module, bus)}
+             for key, module in catalogue().modules.items()}
 # The buses of each module, by its overlay's name. The first is the default.
-BUSES = {
-    "hd44780u": ("6800-4", "6800-8", "i2c"),
-    "16t202": _PARALLEL,
-    "ws0010": (*_PARALLEL, "spi", "spi-gpio"),
-    "gu128x32": (*_PARALLEL, "spi", "spi-gpio", "uart"),
-    "gu160x64": (*_PARALLEL, "spi", "spi-gpio", "uart"),
-    "g16080": ("6800-8",),
-    "lc7981": ("6800-8",),
-    "aip31068": ("i2c",),
-    "st7032": ("i2c",),
-    "rgb-plate": ("i2c",),
-}
-OWN_I2C = "aip31068", "st7032"
+BUSES = {key: tuple(overlays) for key, overlays in _OVERLAYS.items()}
+OWN_I2C = [key for key, module in catalogue().modules.items() if module.buses[0].key == "i2c"]
 
 # The overlay's parameter for each line. On an 8080 bus the models call /WR "rw" and /RD "e".
 _PARAMETERS = {f"db{bit}": f"pin_d{bit}" for bit in range(8)} | {
@@ -74,8 +76,7 @@ _NO_PIN_CONTROL = "/delete-property/ pinctrl-0; /delete-property/ pinctrl-names;
 
 
 def overlay_name(module: str, bus: str) -> str:
-    is_only_bus = len(BUSES[module]) == 1
-    return f"dotpanel-{module}" + ("" if bus[0].isdigit() or is_only_bus else f"-{bus}")
+    return PREFIX + _OVERLAYS[module][bus].name
 
 
 def model_spec(module: str, bus: str) -> str:

@@ -7,7 +7,7 @@ OUT ?= $(TOP)/build/unit
 
 # One path or pattern a line, from the top of the tree.
 PURE := $(filter-out %.mod.c,$(wildcard $(addprefix $(TOP)/,$(file <pure.list))))
-OBJECTS := $(PURE:$(TOP)/%.c=$(OUT)/%.o)
+OBJECTS := $(PURE:$(TOP)/%.c=$(OUT)/%.o) $(OUT)/tables.o
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard test_*.c))
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -19,6 +19,13 @@ all: $(TESTS)
 $(OUT)/%.o: $(TOP)/%.c
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) -c $< -o $@
+
+include $(TOP)/tools/catalogue/catalogue.mk
+
+$(OUT)/tables.o: $(CATALOGUE_INPUTS)
+	@mkdir -p $(@D)
+	$(CATALOGUE) c >$(@:.o=.c)
+	$(CC) $(FLAGS) $(SANITIZE) -c $(@:.o=.c) -o $@
 
 $(OUT)/pure.a: $(OBJECTS) pure.list
 	$(RM) $@

@@ -12,9 +12,9 @@ PACKAGES += libicu-dev libpango1.0-dev
 # "make -s packages" adds these: the loaders of further formats, and what the tests make files with.
 TEST_PACKAGES := heif-gdk-pixbuf librsvg2-common webp-pixbuf-loader
 TEST_PACKAGES += libheif-examples libjpeg-turbo-progs python3-pil
-# For dotctl setup, which reads the overlays.
-PACKAGES += device-tree-compiler libfdt-dev
-LIBRARIES := -lfdt -lgpiod -lpng -lm
+# To make the catalogue's tables.
+PACKAGES += python3
+LIBRARIES := -lgpiod -lpng -lm
 
 # Each of these folders becomes NAME.so, with NAME_CFLAGS and NAME_LIBS: see common/plugin.h.
 PLUGINS := image/pixbuf
@@ -32,24 +32,31 @@ FLAGS += -I. -I../..
 DRIVER_SOURCES := $(wildcard ../../drivers/lcd/charset/*.c) \
 	$(addprefix ../../drivers/lcd/terminal/,bitmap.c grid.c pen.c)
 DRIVER_OBJECTS := $(DRIVER_SOURCES:../../%.c=$(O)/%.o)
-$(DRIVER_OBJECTS) $(O)/screen/charset.o: FLAGS += -I../shim -I../../drivers
+$(DRIVER_OBJECTS) $(O)/screen/charset.o $(O)/catalogue/tables.o: FLAGS += -I../shim -I../../drivers
+
+TOP := ../..
+include $(TOP)/tools/catalogue/catalogue.mk
+TABLES := $(O)/catalogue/tables
 
 CHANGELOG := ../../debian/changelog
 $(O)/main.o: FLAGS += -DVERSION='"$(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(CHANGELOG))"'
 
 objects = $(patsubst %.c,$(O)/%.o,$(sort $(wildcard $(1))))
-ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c)) $(DRIVER_OBJECTS)
+ALL_OBJECTS := $(call objects,*.c */*.c $(PLUGINS:=/*.c)) $(DRIVER_OBJECTS) $(TABLES).o
 SHARED := $(patsubst %,$(O)/dotctl-plugins/%.so,$(notdir $(PLUGINS)))
 
-all: $(O)/dotctl $(SHARED) overlays
+all: $(O)/dotctl $(SHARED)
 
-# So that dotctl setup works where it is built. Once installed, it reads the driver's.
-overlays:
-	@$(MAKE) -s -C ../.. dtbs DTBO_DIR="$$(realpath -m --relative-to=../.. $(O))/dotctl-overlays"
+$(TABLES).c: $(CATALOGUE_INPUTS)
+	@mkdir -p $(@D)
+	$(CATALOGUE) c >$@
+
+$(TABLES).o: $(TABLES).c
+	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 $(O)/main.o: $(CHANGELOG)
 
-$(O)/dotctl: $(call objects,*.c */*.c) $(DRIVER_OBJECTS)
+$(O)/dotctl: $(call objects,*.c */*.c) $(DRIVER_OBJECTS) $(TABLES).o
 	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic $^ $(LIBRARIES) $(LDLIBS) -o $@
 
 define plugin_rules
@@ -83,7 +90,7 @@ uninstall:
 
 clean:
 	$(RM) $(O)/dotctl $(SHARED) $(ALL_OBJECTS) $(ALL_OBJECTS:.o=.d)
-	$(RM) -r $(O)/dotctl-overlays
+	$(RM) $(TABLES).c
 
 packages:
 	@echo $(PACKAGES) $(TEST_PACKAGES)
@@ -96,5 +103,5 @@ plugin-cflags:
 	@echo $(foreach name,$(notdir $(PLUGINS)),$($(name)_CFLAGS))
 
 -include $(ALL_OBJECTS:.o=.d)
-.PHONY: all overlays install uninstall clean packages build-packages plugin-cflags
+.PHONY: all install uninstall clean packages build-packages plugin-cflags
 .DELETE_ON_ERROR:

@@ -5,23 +5,9 @@
 #include <string.h>
 
 #include "cards/cards.h"
+#include "catalogue/catalogue.h"
 #include "common/util.h"
-
-#define A00_SAMPLE	"°äñΩ÷√π¥ｱｲｳﾝ"
-
-/* Characters that the driver takes from each ROM, and that tell it from its relatives. */
-static const char *const rom_samples[][2] = {
-	{ "a00", A00_SAMPLE "→←" },
-	{ "a02", "°äñÉßЖЯ♪▶♥≤©\\~" },
-	{ "international", "¥ÀÆÉÑÖßàéñöü→←" },
-	{ "japanese", A00_SAMPLE "→←" },
-	{ "katakana", A00_SAMPLE "→←\\~" },
-	{ "lc7981", A00_SAMPLE "→←" },
-	{ "nec-002", "\\~♪℃℉▼▶◀▲ÄÅØæ°ｱ▋" },
-	{ "russian", "¢БГЁЖЮЯбпчяДщ" },
-	{ "western-1", "¥ÛéÄñ§½øß\\©°" },
-	{ "western-2", "\\~{|}ÇéÑ™ΔΩβ▶" },
-};
+#include "panel/module.h"
 
 /* Tries each of the words in the attribute @list as the value of @setting. */
 static void with_each(struct trial *trial, const char *setting, const char *list,
@@ -63,11 +49,12 @@ static void rows(struct trial *trial)
 	with_each(trial, "font", "fonts", show_rows);
 }
 
-static void show_rom(struct trial *trial, const char *rom, const char *caption)
+static void show_rom(struct trial *trial, const char *name, const char *caption)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(rom_samples); i++)
-		if (!strcmp(rom, rom_samples[i][0]))
-			expect_text(trial, rom_samples[i][1], caption);
+	const struct rom *rom = panel_rom(&trial->panel, name);
+
+	if (rom)
+		expect_text(trial, rom->sample, caption);
 }
 
 static void each_rom(struct trial *trial)

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotctl set */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "catalogue/catalogue.h"
 #include "commands/command.h"
 #include "common/table.h"
 #include "panel/settings.h"
@@ -51,20 +53,17 @@ static void list_settings(const struct panel *panel)
 }
 
 /* Returns the name as sysfs has it. Exits if the panel has no such setting. */
-static char *checked_name(const struct panel *panel, char *name)
+static const char *checked_name(const struct panel *panel, char *typed)
 {
-	/* The overlays have these shorter spellings too. */
-	static char *const aliases[][2] = {
-		{ "idle", "idle_timeout" },
-		{ "repair", "repair_interval" },
-		{ "rotate", "rotation" },
-	};
+	const struct parameter *parameter;
+	const char *name;
 
-	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++)
-		if (!strcmp(name, aliases[i][0]))
-			name = aliases[i][1];
-	for (char *hyphen = name; (hyphen = strchr(hyphen, '-'));)
-		*hyphen = '_';
+	for (char *c = typed; *c; c++)
+		*c = *c == '-' ? '_' : (char)tolower((unsigned char)*c);
+
+	/* The overlays have shorter spellings too. */
+	parameter = parameter_of_setting(typed);
+	name = parameter ? parameter->name : typed;
 
 	if (setting_exists(panel, name))
 		return name;
@@ -83,12 +82,13 @@ static void print_setting(const struct panel *panel, char *name)
 	free(value);
 }
 
-static void change_settings(const struct panel *panel, char **names, char **values, size_t count)
+static void change_settings(const struct panel *panel, char **typed, char **values, size_t count)
 {
+	const char **names = allocate(count, sizeof(*names));
 	struct changes changes = { .panel = panel };
 
 	for (size_t i = 0; i < count; i++)
-		names[i] = checked_name(panel, names[i]);
+		names[i] = checked_name(panel, typed[i]);
 
 	/* A new depth goes last: it loses the picture's greys, which cannot be undone. */
 	for (size_t i = 0; i < count; i++)
@@ -98,6 +98,7 @@ static void change_settings(const struct panel *panel, char **names, char **valu
 		if (!strcmp(names[i], "depth"))
 			setting_change(&changes, names[i], values[i]);
 	changes_keep(&changes);
+	free(names);
 	panel_sync(panel);
 }
 

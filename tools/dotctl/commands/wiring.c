@@ -6,13 +6,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "catalogue/catalogue.h"
 #include "commands/command.h"
 #include "common/ask.h"
 #include "common/table.h"
 #include "common/wait.h"
 #include "panel/backpack.h"
 #include "panel/gpio.h"
-#include "panel/header.h"
 #include "panel/tree.h"
 
 struct options {

@@ -10,7 +10,6 @@
 #include "common/util.h"
 #include "config/file.h"
 #include "config/replace.h"
-#include "overlay/catalog.h"
 
 #define BACKUP_SUFFIX	".dotctl.bak"
 #define SIZE_MAX_BYTES	(1 << 20)
@@ -44,7 +43,7 @@ struct config_file config_file_read(const char *path, bool exclusive)
 	if (exclusive)
 		file.folder = lock_folder_of(file.target, true);
 	file.text = read_text(path);
-	file.config = config_parse(file.text, catalog_has_parameter);
+	file.config = config_parse(file.text, catalogue_has_parameter);
 
 	return file;
 }

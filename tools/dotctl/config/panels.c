@@ -3,10 +3,10 @@
 
 #include <string.h>
 
+#include "catalogue/values.h"
 #include "common/util.h"
 #include "config/panels.h"
 #include "overlay/hookup.h"
-#include "overlay/overlay.h"
 
 #define for_each_entry(each, config)				\
 	for (const struct entry *each = (config)->entries;	\
@@ -64,7 +64,7 @@ char *panels_conflict(const struct config *config, const struct entry *entry)
 
 	for_each_entry(old, config) {
 		struct hookup theirs = hookup_of(old);
-		const struct wire *wire = hookup_clash(&ours, &theirs);
+		const struct lead *wire = hookup_clash(&ours, &theirs);
 
 		if (old->filtered || is_same_panel(config, old, found))
 			continue;
@@ -74,7 +74,7 @@ char *panels_conflict(const struct config *config, const struct entry *entry)
 		if (wire)
 			return format_string("%s needs GPIO %u, which the %s on line %zu has: "
 					     "choose other pins, or take that one out with --remove",
-					     wire->pin, wire->offset, old->overlay, old->line + 1);
+					     wire->pin, wire->gpio, old->overlay, old->line + 1);
 	}
 
 	return NULL;
@@ -103,17 +103,19 @@ void panels_add(struct config *config, const struct entry *entry)
 	}
 }
 
-/* 39 is 0x27, A02 is a02, and a bare flag is on. Only a label has to match to the letter. */
-static bool mean_the_same(const char *name, const char *one, const char *other)
+/* So that addr=39 is addr=0x27, and rom=A02 is rom=a02. */
+static struct words spelt_alike(const struct entry *entry)
 {
-	uint32_t ours, theirs;
+	struct words parameters = { 0 };
 
-	if (!strcmp(name, "label"))
-		return !strcmp(one, other);
-	if (overlay_number(*one ? one : "on", &ours) && overlay_number(*other ? other : "on", &theirs))
-		return ours == theirs;
+	for (size_t i = 0; i < entry->parameters.count; i++) {
+		char *parameter = parameter_spelling(entry->overlay, entry->parameters.at[i]);
 
-	return !strcasecmp(one, other);
+		parameter_set(&parameters, "%s", parameter);
+		free(parameter);
+	}
+
+	return parameters;
 }
 
 /* Whether a parameter only spells out the place that @old has by default, as addr=0x27 does. */
@@ -132,18 +134,18 @@ static bool spells_out_place(const struct entry *old, const struct entry *reques
 
 static bool suits(const struct entry *old, const struct entry *request)
 {
+	struct words has = spelt_alike(old), asked = spelt_alike(request);
 	bool all = !strcmp(old->overlay, request->overlay);
 
-	for (size_t i = 0; all && i < request->parameters.count; i++) {
-		char *name = parameter_name(request->parameters.at[i]);
-		const char *has = parameter_value(&old->parameters, name);
+	for (size_t i = 0; all && i < asked.count; i++) {
+		char *name = parameter_name(asked.at[i]);
 
-		if (has)
-			all = mean_the_same(name, has, parameter_value(&request->parameters, name));
-		else
-			all = spells_out_place(old, request, name);
+		all = parameter_value(&has, name) ? words_have(&has, asked.at[i]) :
+						    spells_out_place(old, request, name);
 		free(name);
 	}
+	words_free(&asked);
+	words_free(&has);
 
 	return all;
 }

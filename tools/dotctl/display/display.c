@@ -41,24 +41,18 @@ static void check_place(const struct module *module, const struct place *place)
 		     place->has_area ? " in the area" : "", area_of(module, area).height - 1);
 }
 
-static int optional_number(const struct panel *panel, const char *attribute)
-{
-	return panel_has(panel, attribute) ? panel_read_number(panel, attribute) : 0;
-}
-
 static void measure_cells(struct display *display)
 {
 	const struct panel *panel = display->lcd.panel;
 	struct module *module = &display->module;
-	int width = panel && module->width ? optional_number(panel, "cell_width") : 0;
 
-	display->holds_dots = width;
-	display->cell_width = width ?: MAX(module->width / module->columns, 1);
-	display->cell_height = width ? panel_read_number(panel, "cell_height") :
-				       MAX(module->height / module->rows, 1);
+	display->holds_dots = panel && module->cell_width;
+	display->cell_width = module->cell_width ?: MAX(module->width / module->columns, 1);
+	display->cell_height = module->cell_height ?: MAX(module->height / module->rows, 1);
 
 	/* The framebuffer can stand in, but only for the whole display. */
-	if (panel && !width && (display->reach != REACH_WHOLE || display->place.popup_us))
+	if (panel && !display->holds_dots &&
+	    (display->reach != REACH_WHOLE || display->place.popup_us))
 		module->width = module->height = 0;
 }
 

@@ -3,9 +3,9 @@
 #ifndef DOTCTL_OVERLAY_ENTRY_H
 #define DOTCTL_OVERLAY_ENTRY_H
 
+#include "catalogue/catalogue.h"
 #include "common/words.h"
 
-#define OVERLAY_PREFIX		"dotpanel-"
 /* The firmware cuts a line at 98 characters, of which a carriage return may be one. */
 #define CONFIG_LINE_MAX		97
 #define CONFIG_PARAMETER_MAX	(CONFIG_LINE_MAX - (int)sizeof("dtparam=") + 1)

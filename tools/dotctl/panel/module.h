@@ -8,14 +8,18 @@
 struct module {
 	int columns, rows;
 	int width, height;	/* 0 if it has no dots */
-	char rom[32];
+	int cell_width, cell_height;	/* 0 if its cells cannot hold dots */
+	const char *rom;	/* its id in the catalogue */
 	bool dark_dots;		/* as on an LCD; only an overlay's is filled in */
 };
+
+/* The panel's ROM of that name, or NULL if the catalogue lacks it. */
+const struct rom *panel_rom(const struct panel *panel, const char *name);
 
 struct module module_of_panel(const struct panel *panel);
 /* An HD44780U with ROM A00. */
 struct module module_of_size(int columns, int rows);
-/* @line is what follows "dtoverlay=", with or without "dotpanel-". Exits on a mistake. */
-struct module module_of_overlay(const char *line);
+/* What follows "dtoverlay=", with or without "dotpanel-". Exits if the driver would refuse it. */
+struct module module_of_overlay(const char *text);
 
 #endif

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "catalogue/values.h"
 #include "common/util.h"
 #include "panel/framebuffer.h"
 #include "panel/settings.h"
@@ -91,10 +92,10 @@ static char *get_power(const struct panel *panel, const char *name)
 
 static int set_power(const struct panel *panel, const char *name, const char *value)
 {
-	bool on = !strcmp(value, "on") || !strcmp(value, "1");
+	bool on = !strcasecmp(value, "on") || !strcmp(value, "1");
 	const char level[] = { '0' + (on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN), '\0' };
 
-	if (!on && strcmp(value, "off") && strcmp(value, "0"))
+	if (!on && strcasecmp(value, "off") && strcmp(value, "0"))
 		return EINVAL;
 
 	return try_write(panel_light_path(panel, "bl_power"), level);
@@ -179,28 +180,15 @@ char **setting_names(const struct panel *panel)
 
 char *setting_choices(const struct panel *panel, const char *name)
 {
-	static const char *const known[][2] = {
-		{ "contrast", "0 to 63" },
-		{ "depth", "1 8 16 32" },
-		{ "dither", "0 1" },
-		{ "encoding", "utf-8 latin1 raw" },
-		{ "idle_timeout", "seconds; 0 is off" },
-		{ "invert", "0 1" },
-		{ "overflow", "cut wrap scroll" },
-		{ "plain_bands", "0 1" },
-		{ "power", "on off" },
-		{ "proportional", "0 1" },
-		{ "repair_interval", "seconds; 0 is off" },
-		{ "rotation", "0 180" },
-		{ "spacing", "1 2" },
-	};
+	const struct parameter *parameter = parameter_of_setting(name);
 	char *plural, *choices;
 
 	if (!strcmp(name, "brightness"))
 		return format_string("0 to %ld, or 0%% to 100%%", brightest_level(panel));
-	for (size_t i = 0; i < ARRAY_SIZE(known); i++)
-		if (!strcmp(name, known[i][0]))
-			return format_string("%s", known[i][1]);
+	if (!strcmp(name, "power"))
+		return format_string("on off");
+	if (parameter && parameter->setting_takes)
+		return format_string("%s", parameter->setting_takes);
 
 	/* As "fonts" lists the values of "font". */
 	plural = format_string("%ss", name);
@@ -226,11 +214,15 @@ static _Noreturn void explain(const struct panel *panel, const char *name, const
 void setting_change(struct changes *changes, const char *name, const char *value)
 {
 	const struct panel *panel = changes->panel;
+	const struct parameter *parameter = parameter_of_setting(name);
 	char *before = setting_get(panel, name);
 	int error;
 
+	if (parameter)
+		value = parameter_word(parameter, value) ?: value;
+
 	/* This needs no permission. */
-	if (!strcmp(before, value)) {
+	if (!strcasecmp(before, value)) {
 		free(before);
 		return;
 	}

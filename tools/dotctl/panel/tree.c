@@ -16,13 +16,11 @@
 #define TREE		"/sys/firmware/devicetree/base"
 #define ACTIVE_LOW	1
 
-/* Our overlays call their nodes dotpanel. These find the nodes that others have written. */
-#define COMPATIBLES	"@(hit,hd44780u|noritake,gu*-7806a|samsung,16t202da1j|sanyo,lc7981|" \
-			"sdec,g16080-2|winstar,ws0010|" OWN_I2C ")"
-#define OWN_I2C		"sitronix,st7032|wuxi-i-core,aip31068"
-#define NO_BIT		UINT32_MAX
-
-const struct signal signals[] = {
+/* The properties that give a panel its lines. */
+static const struct signal {
+	const char *property, *pin;
+	enum role role;
+} signals[] = {
 	{ "enable-gpios", "E", ROLE_ENABLE },
 	{ "rd-gpios", "/RD", ROLE_READ },
 	{ "wr-gpios", "/WR", ROLE_PLAIN },
@@ -36,17 +34,6 @@ const struct signal signals[] = {
 	{ "backlight-gpios", "light", ROLE_PLAIN },
 	{ "busy-gpios", "BUSY", ROLE_INPUT },
 	{ 0 }
-};
-
-/* The bits of each kind of backpack. The first is the default. */
-static const struct pin_map {
-	const char *name;
-	uint32_t enable, rw, rs, data[4], light, light_is_low;
-} pin_maps[] = {
-	{ "pcf8574", 2, 1, 0, { 4, 5, 6, 7 }, 3, false },
-	{ "lcm1602", 2, 1, 0, { 4, 5, 6, 7 }, 3, true },
-	{ "mjkdz", 4, 5, 6, { 0, 1, 2, 3 }, 7, true },
-	{ "adafruit", 2, NO_BIT, 1, { 3, 4, 5, 6 }, 7, false },
 };
 
 /* A node is named by its real path in sysfs. The caller frees the string. */
@@ -174,7 +161,8 @@ static size_t read_specifier(const uint32_t *cells, size_t count, struct wire *w
 	return length;
 }
 
-void number_pins(struct wire *wires, size_t count, const char *pin)
+/* Names the wires of one signal: data lines count up to DB7, and a second strobe is E2. */
+static void number_pins(struct wire *wires, size_t count, const char *pin)
 {
 	bool data = !strcmp(pin, "DB");
 
@@ -214,30 +202,44 @@ static struct wire *add_bit(struct wiring *wiring, const char *pin, enum role ro
 
 static struct pin_map pin_map_of(const char *node)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(pin_maps); i++)
-		if (has_string(node, "dotpanel,backpack", pin_maps[i].name))
-			return pin_maps[i];
-	if (has_string(node, "dotpanel,backpack", "*"))
+	char *name = read_string(node, "dotpanel,backpack");
+	const struct pin_map *map = name ? pin_map_named(name) : catalogue_pin_maps[0];
+
+	free(name);
+	if (!map)
 		errx(EXIT_FAILURE, "the device tree names an unknown dotpanel,backpack");
 
-	return pin_maps[0];
+	return *map;
+}
+
+/* NULL if the catalogue lacks its compatible. */
+static const struct model *model_of_node(const char *node)
+{
+	char *compatible = read_string(node, "compatible");
+	const struct model *model = model_of_compatible(compatible ?: "");
+
+	free(compatible);
+
+	return model;
 }
 
 static bool is_on_backpack(const struct wiring *wiring, const char *node)
 {
-	return wiring->device && strstr(wiring->device, "/i2c/") &&
-	       !has_string(node, "compatible", "@(" OWN_I2C ")");
+	const struct model *model = model_of_node(node);
+
+	return wiring->device && strstr(wiring->device, "/i2c/") && !(model && model->has_own_i2c);
 }
 
 static void add_backpack(struct wiring *wiring, const char *node)
 {
+	const struct model *model = model_of_node(node);
 	struct pin_map map = pin_map_of(node);
 	uint32_t enables[] = { map.enable, NO_BIT };
 
 	snprintf(wiring->adapter, sizeof(wiring->adapter), "/dev/i2c-%d",
 		 atoi(basename(wiring->device)));
 	wiring->address = read_cell(node, "reg");
-	wiring->is_mcp23008 = !strcmp(map.name, "adafruit");
+	wiring->is_mcp23008 = !strcmp(map.chip, "MCP23008");
 
 	if (read_cells(node, "dotpanel,enable-pins", enables, 2) == 2)
 		map.rw = NO_BIT;
@@ -256,7 +258,7 @@ static void add_backpack(struct wiring *wiring, const char *node)
 	for (size_t i = 0; i < ARRAY_SIZE(map.data); i++)
 		add_bit(wiring, "DB", ROLE_PLAIN, map.data[i]);
 	number_pins(wiring->wires + wiring->count - ARRAY_SIZE(map.data), ARRAY_SIZE(map.data), "DB");
-	if (has_string(node, "compatible", "hit,hd44780u") && !read_cell(node, "pwms") &&
+	if (model && !model->is_emissive && !read_cell(node, "pwms") &&
 	    !read_cell(node, "backlight-gpios"))
 		add_bit(wiring, "light", ROLE_PLAIN, map.light)->active_low = map.light_is_low;
 }
@@ -273,7 +275,8 @@ static bool is_panel(const char *node, const void *label)
 
 	if (has_string(node, "status", "!(ok|okay)") || has_string(node, "compatible", "spi-gpio"))
 		return false;
-	if (fnmatch("dotpanel*", basename(node), 0) && !has_string(node, "compatible", COMPATIBLES))
+	/* Our overlays call their nodes dotpanel. The compatible finds those that others wrote. */
+	if (fnmatch("dotpanel*", basename(node), 0) && !model_of_node(node))
 		return false;
 
 	own = label_of(node);

@@ -6,8 +6,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "catalogue/catalogue.h"
+
 #define WIRES_MAX	24
-#define BACKPACK_BITS	8
 
 enum role {
 	ROLE_PLAIN,
@@ -36,17 +37,6 @@ struct wiring {
 	size_t count;
 	struct wire wires[WIRES_MAX];
 };
-
-struct signal {
-	const char *property, *pin;
-	enum role role;
-};
-
-/* The properties that give a panel its lines. It ends with a NULL property. */
-extern const struct signal signals[];
-
-/* Names the wires of one signal: data lines count up to DB7, and a second strobe is E2. */
-void number_pins(struct wire *wires, size_t count, const char *pin);
 
 /* By label, or as panel_find() does. NULL asks for the only one. Exits if there is none. */
 struct wiring wiring_find(const char *choice);

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "catalogue/catalogue.h"
 #include "common/util.h"
-#include "drivers/controllers/generated/charts.h"
 #include "drivers/lcd/charset/tables.h"
 #include "drivers/lcd/charset/unicode.h"
 #include "drivers/lcd/terminal/pen.h"
@@ -17,30 +17,13 @@ struct charset {
 	struct dp_slots slots;
 };
 
-/* Those of the modules that may have no dots. The others can draw what their ROM lacks. */
-static const struct {
-	const char *name;
-	const struct dp_chart *chart;
-} roms[] = {
-	{ "a02", &dp_chart_hd44780_a02 },
-	{ "nec-002", &dp_chart_16t202 },
-	{ "japanese", &dp_chart_ws0010_japanese },
-	{ "western-1", &dp_chart_ws0010_western_1 },
-	{ "russian", &dp_chart_ws0010_russian },
-	{ "western-2", &dp_chart_ws0010_western_2 },
-	{ "st7032", &dp_chart_st7032 },
-};
-
 struct charset *charset_new(const char *rom, bool has_dots)
 {
 	struct charset *charset = allocate(1, sizeof(*charset));
 
-	charset->generator.rom = &dp_chart_hd44780_a00;
+	charset->generator.rom = (rom_of_id(rom) ?: catalogue_roms[0])->chart;
 	charset->generator.slots = DP_GLYPH_SLOTS;
 	charset->has_dots = has_dots;
-	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
-		if (!strcmp(rom, roms[i].name))
-			charset->generator.rom = roms[i].chart;
 
 	return charset;
 }

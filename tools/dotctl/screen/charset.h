@@ -11,7 +11,7 @@
 /* A module's ROM and glyph slots, or its dots. The owner calls free(). */
 struct charset;
 
-/* @rom is a name as in sysfs. One that is unknown is taken for a00. */
+/* @rom is an id in the catalogue. One that is unknown is taken for the HD44780U's a00. */
 struct charset *charset_new(const char *rom, bool has_dots);
 /* Rewrites one screen of cells as the module would show them. */
 void charset_show(struct charset *charset, uint32_t *cells, size_t count);

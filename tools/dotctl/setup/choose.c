@@ -3,132 +3,74 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "catalogue/layout.h"
 #include "common/util.h"
 #include "config/panels.h"
-#include "overlay/catalog.h"
+#include "overlay/hookup.h"
 #include "setup/choose.h"
 #include "setup/drawing.h"
 #include "setup/prompt.h"
 
 /* Enter alone leads to the commonest kit. */
-#define COMMONEST		"hd44780u-i2c"
-#define CELLS_PER_CONTROLLER	80
-/* For the second E of a 40x4: a GPIO that the defaults leave free, and R/W's bit on a backpack. */
-#define SECOND_ENABLE_GPIO	16
-#define SECOND_ENABLE_BIT	1
+#define COMMONEST	"hd44780u-i2c"
 
-static struct hookup plain_hookup(char *overlay)
+/* Counts through the overlays, the commonest first. Returns NULL after the last. */
+static const struct overlay *nth_overlay(size_t index)
 {
-	struct hookup hookup;
+	const struct overlay *commonest = overlay_named(COMMONEST);
 
-	free(hookup_read(&(struct entry){ .overlay = overlay }, &hookup));
+	if (!index)
+		return commonest;
 
-	return hookup;
+	for (size_t i = 0; i < index; i++)
+		if (catalogue_overlays[i] == commonest)
+			return catalogue_overlays[index];
+
+	return catalogue_overlays[index - 1];
 }
 
-static struct words overlays_in_order(void)
+/* Modules of one compatible are one choice, and differ in how they are wired. */
+static const struct model *ask_module(void)
 {
-	const struct words *names = catalog_names();
-	struct words overlays = { 0 };
+	struct words compatibles = { 0 }, titles = { 0 };
+	const struct overlay *overlay;
+	const struct model *model;
 
-	if (words_have(names, COMMONEST))
-		words_add(&overlays, COMMONEST);
-	for (size_t i = 0; i < names->count; i++)
-		if (!words_have(&overlays, names->at[i]))
-			words_add(&overlays, "%s", names->at[i]);
-
-	return overlays;
-}
-
-/* Returns its compatible, which the caller frees. */
-static char *ask_module(const struct words *overlays)
-{
-	struct words compatibles = { 0 }, names = { 0 };
-	char *compatible;
-
-	for (size_t i = 0; i < overlays->count; i++) {
-		struct hookup hookup = plain_hookup(overlays->at[i]);
-		char *summary, *bus;
-
-		if (words_have(&compatibles, hookup.compatible))
+	for (size_t i = 0; (overlay = nth_overlay(i)); i++) {
+		model = overlay->model;
+		if (words_have(&compatibles, model->compatible))
 			continue;
 
-		/* "MODULE on BUS", and perhaps ", such as MAKES". */
-		summary = catalog_summary(overlays->at[i]);
-		bus = strstr(summary, " on ") ?: strchr(summary, '\0');
-		words_add(&names, "%.*s%s", (int)(bus - summary), summary, strchr(bus, ',') ?: "");
-		words_add(&compatibles, "%s", hookup.compatible);
-		free(summary);
+		words_add(&compatibles, "%s", model->compatible);
+		words_add(&titles, "%s%s%s", model->title, model->such_as ? ", such as " : "",
+			  model->such_as ?: "");
 	}
-	compatible = format_string("%s",
-				   words_at(&compatibles, prompt_choice("Which module?", &names)));
+	model = model_of_compatible(words_at(&compatibles, prompt_choice("Which module?", &titles)));
 	words_free(&compatibles);
-	words_free(&names);
+	words_free(&titles);
 
-	return compatible;
+	return model;
 }
 
-static char *ask_overlay(const struct words *overlays, const char *compatible)
+static const struct overlay *ask_overlay(const struct model *model)
 {
-	struct words suitable = { 0 }, summaries = { 0 };
+	struct words names = { 0 }, summaries = { 0 };
+	const struct overlay *overlay;
 	size_t choice = 0;
-	char *overlay;
 
-	for (size_t i = 0; i < overlays->count; i++) {
-		struct hookup hookup = plain_hookup(overlays->at[i]);
-		char *summary = catalog_summary(overlays->at[i]);
-
-		if (!strcmp(hookup.compatible, compatible)) {
-			words_add(&suitable, "%s", overlays->at[i]);
-			words_add(&summaries, "%s", summary);
+	for (size_t i = 0; (overlay = nth_overlay(i)); i++) {
+		if (!strcmp(overlay->model->compatible, model->compatible)) {
+			words_add(&names, "%s", overlay->name);
+			words_add(&summaries, "%s", overlay->summary);
 		}
-		free(summary);
 	}
-	if (suitable.count > 1)
+	if (names.count > 1)
 		choice = prompt_choice("How is it wired?", &summaries);
-	overlay = format_string("%s", words_at(&suitable, choice));
-	words_free(&suitable);
+	overlay = overlay_named(words_at(&names, choice));
+	words_free(&names);
 	words_free(&summaries);
 
 	return overlay;
-}
-
-static void ask_size(struct entry *entry)
-{
-	struct hookup hookup = plain_hookup(entry->overlay);
-	unsigned int columns, rows;
-	char usual[24], more;
-
-	if (!hookup.columns)
-		return;
-
-	snprintf(usual, sizeof(usual), "%ux%u", hookup.columns, hookup.rows);
-	putchar('\n');
-	while (sscanf(prompt_text("How many columns and rows?", usual), "%2u %*1[xX] %1u%c", &columns,
-		      &rows, &more) != 2 || !columns || columns > 40 || !rows || rows > 4)
-		puts("Type a size such as 20x4, up to 40x4, or q to stop.");
-
-	if (columns != hookup.columns || rows != hookup.rows) {
-		parameter_set(&entry->parameters, "display_width=%u", columns);
-		parameter_set(&entry->parameters, "display_height=%u", rows);
-	}
-	if (columns * rows > CELLS_PER_CONTROLLER && catalog_has_parameter(entry->overlay, "pin_en2")) {
-		parameter_set(&entry->parameters, "pin_en2=%d",
-			      hookup.bus == BUS_I2C ? SECOND_ENABLE_BIT : SECOND_ENABLE_GPIO);
-		if (hookup.bus == BUS_I2C)
-			puts("The lower half's E takes the backpack's R/W pin. Tie the module's R/W to ground.");
-	}
-}
-
-void choose_module(struct entry *entry)
-{
-	struct words overlays = overlays_in_order();
-	char *compatible = ask_module(&overlays);
-
-	entry->overlay = ask_overlay(&overlays, compatible);
-	ask_size(entry);
-	free(compatible);
-	words_free(&overlays);
 }
 
 /* Prints and frees @trouble, if there is any. */
@@ -165,6 +107,59 @@ static bool take_parameters(struct entry *entry, const char *typed)
 	return !refused;
 }
 
+/* Returns whether the module can have that size. */
+static bool take_size(const struct overlay *overlay, struct entry *entry, unsigned int columns,
+		      unsigned int rows)
+{
+	const struct parameter *second_enable = parameter_of_overlay(overlay, "pin_en2");
+	bool has_halves = second_enable && rows == TWO_HALVES &&
+			  columns * rows > CELLS_PER_CONTROLLER;
+	char *size = format_string("display_width=%u,display_height=%u", columns, rows);
+	char *typed = has_halves ? format_string("%s,pin_en2=%u", size, second_enable->suggested) :
+				   NULL;
+	bool taken = take_parameters(entry, typed ?: size);
+
+	if (taken && has_halves && overlay->link->is_backpack)
+		puts("The lower half's E takes the backpack's R/W pin. Tie the module's R/W to ground.");
+	free(typed);
+	free(size);
+
+	return taken;
+}
+
+static void ask_size(const struct overlay *overlay, struct entry *entry)
+{
+	const struct parameter *width = parameter_of_overlay(overlay, "display_width");
+	const struct parameter *height = parameter_of_overlay(overlay, "display_height");
+	char usual[24], size[24], more;
+	unsigned int columns, rows;
+
+	/* Its font decides, or it is made in one size. */
+	if (!width->usual || width->spans->least == width->spans->most)
+		return;
+
+	snprintf(usual, sizeof(usual), "%sx%s", width->usual, height->usual);
+	putchar('\n');
+	for (;;) {
+		const char *answer = prompt_text("How many columns and rows?", usual);
+
+		if (sscanf(answer, "%2u %*1[xX] %1u%c", &columns, &rows, &more) == 2) {
+			snprintf(size, sizeof(size), "%ux%u", columns, rows);
+			if (!strcmp(size, usual) || take_size(overlay, entry, columns, rows))
+				return;
+		}
+		puts("Type a size such as 20x4, or q to stop.");
+	}
+}
+
+void choose_module(struct entry *entry)
+{
+	const struct overlay *overlay = ask_overlay(ask_module());
+
+	entry->overlay = format_string("%s", overlay->name);
+	ask_size(overlay, entry);
+}
+
 void choose_wiring(const struct config *config, struct entry *entry)
 {
 	bool changed = true;
@@ -187,10 +182,8 @@ void choose_wiring(const struct config *config, struct entry *entry)
 		} else if (!strcasecmp(answer, "n") || !strcasecmp(answer, "no")) {
 			puts("Type the parameters that differ; or q, and wire it with the power off.");
 		} else if (!strcmp(answer, "?")) {
-			char *help = catalog_help(entry->overlay);
-
-			printf("        %s\n", help);
-			free(help);
+			for (size_t i = 0; hookup.overlay->parameters[i]; i++)
+				fputs(hookup.overlay->parameters[i]->help, stdout);
 		} else {
 			changed = take_parameters(entry, answer);
 		}

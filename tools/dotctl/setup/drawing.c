@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "panel/header.h"
 #include "setup/drawing.h"
 
 enum { PIN_3V3 = 1, PIN_5V = 2, PIN_GROUND = 6 };
@@ -12,12 +11,6 @@ struct header_pin {
 	char name[16];
 	const char *leads_to;	/* the module's pin, or NULL */
 };
-
-/* The others need 5 V, or are most often sold for it. */
-static bool runs_at_3v3(const struct hookup *hookup)
-{
-	return !strcmp(hookup->compatible, "sitronix,st7032");
-}
 
 static void name_pins(struct header_pin *pins)
 {
@@ -46,12 +39,13 @@ static void draw_row(const struct header_pin *pins, int odd)
 static void draw_header(const struct hookup *hookup)
 {
 	struct header_pin pins[1 + HEADER_PINS] = { 0 };
+	const struct leads *leads = &hookup->leads;
 
 	name_pins(pins);
-	pins[runs_at_3v3(hookup) ? PIN_3V3 : PIN_5V].leads_to = "VCC";
+	pins[hookup->overlay->model->runs_at_3v3 ? PIN_3V3 : PIN_5V].leads_to = "VCC";
 	pins[PIN_GROUND].leads_to = "GND";
-	for (size_t i = 0; i < hookup->count; i++)
-		pins[header_position(hookup->wires[i].offset)].leads_to = hookup->wires[i].pin;
+	for (size_t i = 0; i < leads->count; i++)
+		pins[header_position(leads->at[i].gpio)].leads_to = leads->at[i].pin;
 
 	puts("\nThe Pi's header from above. Pin 1 is at the end far from the USB ports, and the\n"
 	     "even pins are along the board's edge.\n");
@@ -60,17 +54,17 @@ static void draw_header(const struct hookup *hookup)
 		draw_row(pins, odd);
 	printf("%26s└───┘\n\n", "");
 
-	for (size_t i = 0; i < hookup->count; i++)
-		if (!header_position(hookup->wires[i].offset))
+	for (size_t i = 0; i < leads->count; i++)
+		if (!header_position(leads->at[i].gpio))
 			printf("* %s is on GPIO %u, which is not on the header.\n",
-			       hookup->wires[i].pin, hookup->wires[i].offset);
+			       leads->at[i].pin, leads->at[i].gpio);
 	if (*hookup->port)
 		printf("* The bus's own wires go to the pins of %s.\n", hookup->port);
 }
 
 static void warn_of_levels(const struct hookup *hookup)
 {
-	if (runs_at_3v3(hookup))
+	if (hookup->overlay->model->runs_at_3v3)
 		puts("* At 3.3 V it needs no level shifter. One that is made for 5 V does.");
 	else if (hookup->bus == BUS_I2C)
 		puts("* WARNING: a 5 V board that pulls SDA and SCL up, as a backpack does, can harm\n"
@@ -79,7 +73,7 @@ static void warn_of_levels(const struct hookup *hookup)
 		puts("* WARNING: at 5 V the module wants more than the Pi's 3.3 V on its inputs. Put a\n"
 		     "  level shifter, such as a 74AHCT245, in the wires from the GPIOs.");
 
-	if (hookup_wire(hookup, "BUSY"))
+	if (hookup_lead(hookup, "BUSY"))
 		puts("* WARNING: BUSY is a 5 V output, which would destroy the Pi's GPIO. It needs a\n"
 		     "  level shifter that runs at 3.3 V, such as a 74LVC245.");
 	if (hookup->reads_back && hookup->bus == BUS_GPIO)
@@ -92,13 +86,13 @@ void draw_hookup(const struct hookup *hookup)
 	draw_header(hookup);
 	warn_of_levels(hookup);
 
-	if (hookup_wire(hookup, "E") && !hookup_wire(hookup, "R/W"))
+	if (hookup_lead(hookup, "E") && !hookup_lead(hookup, "R/W"))
 		puts("* Tie R/W to ground, so that the module can never drive the Pi's pins.");
-	if (hookup_wire(hookup, "/WR") && !hookup_wire(hookup, "/RD"))
+	if (hookup_lead(hookup, "/WR") && !hookup_lead(hookup, "/RD"))
 		puts("* Tie /RD to the module's supply, so that it can never drive the Pi's pins.");
-	if (hookup_wire(hookup, "light"))
+	if (hookup_lead(hookup, "light"))
 		puts("* \"light\" goes to a transistor that switches the backlight, not to the LED.");
-	if (hookup->bus == BUS_GPIO && !strcmp(hookup->compatible, "hit,hd44780u"))
+	if (hookup->bus == BUS_GPIO && hookup->overlay->model->needs_trimmer)
 		puts("* V0 sets the contrast: it goes to the wiper of a 10 kΩ trimmer across the supply.");
 	puts("* Wire with the power off. The module's own page, with its pins and jumpers, is in\n"
 	     "  /usr/share/doc/dotpanel-dkms/modules.");

@@ -7,7 +7,6 @@
 
 #include "common/util.h"
 #include "config/panels.h"
-#include "overlay/catalog.h"
 #include "overlay/hookup.h"
 #include "panel/lcd.h"
 #include "screen/terminal.h"
@@ -19,7 +18,6 @@
 /* The ROMs have the three in the middle at different codes. */
 #define TEST_TEXT	"Hello °äñ 123"
 #define CURSOR_HOME	"\033[H"
-#define CONTRAST_MAX	63
 
 enum sight { RIGHT, BLANK, BOXES, RUBBISH, WRONG_LETTERS, GIVE_UP, SIGHTS };
 
@@ -32,17 +30,6 @@ static const char *const sights[SIGHTS] = {
 	[GIVE_UP] = "Something else, or I give up",
 };
 
-/* The backpacks in the order of trying, each by its overlay's flag. */
-static const struct backpack {
-	const char *flag, *name;
-	unsigned int last_address;
-} backpacks[] = {
-	{ "", "the common backpack", 0x3f },
-	{ "mjkdz", "an mjkdz or GY-I2CLCD backpack", 0x3f },
-	{ "lcm1602", "an LCM1602 backpack", 0x3f },
-	{ "adafruit", "Adafruit's backpack", 0x27 },
-};
-
 struct tryout {
 	struct entry *entry;
 	struct hookup hookup;
@@ -50,44 +37,38 @@ struct tryout {
 	unsigned int reports[SIGHTS];
 };
 
-static bool has(const struct tryout *tryout, const char *parameter)
+/* The backpack that comes after @now in the order of trying, of those that can be at @address. */
+static const struct pin_map *next_backpack(const struct pin_map *now, unsigned int address)
 {
-	return catalog_has_parameter(tryout->entry->overlay, parameter);
-}
+	const struct pin_map *next = NULL;
 
-static bool is_lcd(const struct tryout *tryout)
-{
-	char *summary = catalog_summary(tryout->entry->overlay);
-	bool is = strstr(summary, "LCD");
+	for (const struct pin_map *const *map = catalogue_pin_maps; *map; map++)
+		if ((*map)->order > now->order && spans_have((*map)->addresses, address) &&
+		    (!next || (*map)->order < next->order))
+			next = *map;
 
-	free(summary);
-
-	return is;
+	return next ?: catalogue_pin_maps[0];
 }
 
 /* Returns false if the module has no backpack. */
 static bool try_next_backpack(struct tryout *tryout)
 {
 	struct words *parameters = &tryout->entry->parameters;
-	size_t now = 0, next;
+	const struct pin_map *next;
 	struct hookup hookup;
 
-	for (size_t i = 1; i < ARRAY_SIZE(backpacks); i++)
-		if (parameter_value(parameters, backpacks[i].flag))
-			now = i;
-	next = (now + 1) % ARRAY_SIZE(backpacks);
-	while (next && (!has(tryout, backpacks[next].flag) ||
-			tryout->hookup.address > backpacks[next].last_address))
-		next = (next + 1) % ARRAY_SIZE(backpacks);
-	if (next == now)
+	free(hookup_read(tryout->entry, &hookup));
+	if (!hookup.pin_map)
 		return false;
 
-	printf("Backpacks differ in their pins. Trying the pin map of %s.\n", backpacks[next].name);
-	if (!next)
+	next = next_backpack(hookup.pin_map, tryout->hookup.address);
+	printf("Backpacks differ in their pins. Trying the pin map of %s.\n", next->title);
+	for (const struct pin_map *const *map = catalogue_pin_maps; *map; map++)
+		parameter_unset(parameters, (*map)->name);
+	if (next == catalogue_pin_maps[0])
 		puts("That was the last one: check the contrast and the backpack's solder joints.");
-	parameter_unset(parameters, backpacks[now].flag);
-	if (next)
-		parameter_set(parameters, "%s", backpacks[next].flag);
+	else
+		parameter_set(parameters, "%s", next->name);
 
 	/* A flag may bring an address of its own, to which the user has not agreed. */
 	parameter_unset(parameters, "addr");
@@ -104,23 +85,26 @@ static void wait_for_user(const char *advice)
 	prompt_text("Then look again.", "");
 }
 
-static void ask_contrast(struct tryout *tryout)
+static void ask_contrast(struct tryout *tryout, unsigned int most)
 {
 	unsigned long level;
 	char *end;
 
-	puts("This module's contrast is a number, up to 63. More is darker.");
+	printf("This module's contrast is a number, up to %u. More is darker.\n", most);
 	do
 		level = strtoul(prompt_text("Which contrast?", "40"), &end, 10);
-	while (*end || level > CONTRAST_MAX);
+	while (*end || level > most);
 	parameter_set(&tryout->entry->parameters, "contrast=%lu", level);
 }
 
 static void mend_blank(struct tryout *tryout, bool again)
 {
-	if (has(tryout, "contrast"))
-		ask_contrast(tryout);
-	else if (!again && is_lcd(tryout))
+	const struct overlay *overlay = tryout->hookup.overlay;
+	const struct parameter *contrast = parameter_of_overlay(overlay, "contrast");
+
+	if (contrast)
+		ask_contrast(tryout, contrast->spans->most);
+	else if (!again && !overlay->model->is_emissive)
 		wait_for_user("That is most often the contrast. Turn the small trimmer slowly through its\n"
 			      "whole range: on a backpack it is the blue one.");
 	else if (!try_next_backpack(tryout))

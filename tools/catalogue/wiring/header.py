@@ -3,11 +3,9 @@
 
 from dataclasses import dataclass
 
-from svg import INK, PAPER, Drawing
+from ..facts import Module
+from .svg import INK, PAPER, Drawing
 
-# Where GPIO 0, 1, 2... are.
-POSITIONS = [27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15,
-             16, 18, 22, 37, 13]
 ROWS = 20
 FEWEST_ROWS = 4
 
@@ -38,6 +36,10 @@ class Lead:
     source: Source
     x: int
     y: int
+
+
+def supply_of(module: Module) -> Source:
+    return FIVE_VOLTS if module.supply == 5 else THREE_VOLTS
 
 
 def _place(position: int) -> tuple[int, int]:
