@@ -69,6 +69,25 @@ static void only_cells_that_differ_are_sent(struct panel *panel)
 	assert_in_range(glass_number(panel, "writes") - writes, 1, BYTES_FOR_A_CELL);
 }
 
+static void a_popup_covers_an_area_until_it_is_closed(struct panel *panel)
+{
+	int popup;
+
+	panel_print(panel, "\fgrid\033[LA1,1,4,1;area");
+	popup = panel_open_with(panel, "\033[LP2,0,2,2;P\nQ");
+	assert_rows(panel, "grP\n aQ a");
+	assert_return_code(close(popup), errno);
+	assert_rows(panel, "grid\n area");
+}
+
+static void an_areas_dots_show(struct panel *panel)
+{
+	panel_print(panel, "\f\033[LA0,0,2,1;\033[LX9,2:80800100;");
+	picture_blank(&picture, panel);
+	picture.lit[0][0] = picture.lit[0][8] = picture.lit[1][7] = true;
+	assert_picture(panel, &picture);
+}
+
 static void a_written_picture_shows(struct panel *panel)
 {
 	picture_noise(&picture, panel, 2);
@@ -172,6 +191,8 @@ RUN_BEHAVIOURS(EACH_PANEL(starts_with_a_greeting_and_no_cursor),
 	       EACH_PANEL(text_goes_to_a_given_cell),
 	       EACH_PANEL(close_waits_for_the_glass_but_write_does_not),
 	       EACH_PANEL(only_cells_that_differ_are_sent),
+	       EACH_PANEL(a_popup_covers_an_area_until_it_is_closed),
+	       EACH_PANEL_IF(panel_has_dots, an_areas_dots_show),
 	       EACH_PANEL_IF(panel_has_dots, a_written_picture_shows),
 	       EACH_PANEL_IF(panel_has_dots, a_mapped_picture_shows),
 	       EACH_PANEL_IF(panel_has_dots, only_dots_that_differ_are_sent),

@@ -72,7 +72,7 @@ static void changing_text_stays_lit_and_no_timeout_lights_it_again(struct panel 
 	assert_rows(panel, "5");
 }
 
-/* The kernel's test mode suspends every device, and resumes them at once. That pulses /RES too. */
+/* Resuming pulses /RES too. */
 static void suspend_and_resume_bring_back_the_same_glass(void)
 {
 	static struct scene scenes[SLEEPERS];
@@ -84,9 +84,7 @@ static void suspend_and_resume_bring_back_the_same_glass(void)
 		panel_control(panel, "leave scrambled");
 	}
 
-	file_write("/sys/module/suspend/parameters/pm_test_delay", "0");
-	file_write("/sys/power/pm_test", "devices");
-	file_write("/sys/power/state", "freeze");
+	suspend_devices();
 
 	while (count--) {
 		set_context("%s", scenes[count].panel->name);

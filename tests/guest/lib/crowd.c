@@ -24,6 +24,8 @@ static const struct role {
 } roles[] = {
 	{ "a text writer", write_random_text, "lcd" },
 	{ "another text writer", write_random_text, "lcd" },
+	{ "a user of areas and popups", write_in_random_windows, "lcd" },
+	{ "a killer of popups", kill_a_popup, "lcd" },
 	{ "a sysfs user", use_random_attribute, NULL },
 	{ "a pixel writer", write_random_pixels, "fb" },
 	{ "a mapper", store_random_pixels, "fb" },

@@ -18,3 +18,10 @@ int driver_try_unload(void)
 {
 	return syscall(SYS_delete_module, "dotpanel", O_NONBLOCK) ? errno : 0;
 }
+
+void suspend_devices(void)
+{
+	file_write("/sys/module/suspend/parameters/pm_test_delay", "0");
+	file_write("/sys/power/pm_test", "devices");
+	file_write("/sys/power/state", "freeze");
+}

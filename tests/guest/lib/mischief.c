@@ -2,10 +2,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "guest.h"
@@ -15,6 +17,7 @@
 #define PICK(array)	((array)[below(member, COUNT(array))])
 #define PIECE_MAX	64
 #define WORD_TRIES	16
+#define KILL_US		20000
 
 static unsigned int below(struct member *member, size_t limit)
 {
@@ -57,7 +60,7 @@ static int maybe_sync(struct member *member)
 void member_init(struct member *member, struct panel *panel)
 {
 	char *rest = format_text("0 1 2 3 4 8 16 32 180 -1 1000 4294967296 y n utf-8 latin1 raw"
-				 " %s %s", panel_attribute(panel, "fonts"),
+				 " cut wrap scroll %s %s", panel_attribute(panel, "fonts"),
 				 panel_attribute(panel, "roms"));
 	glob_t *attributes = &member->attributes;
 
@@ -91,6 +94,49 @@ int write_random_text(struct member *member)
 		fill(member, text, length);
 	}
 	return outcome(write(member->fd, text, length)) ?: maybe_sync(member);
+}
+
+static int ask_for_random_window(struct member *member, int fd)
+{
+	static const char *const pieces[] = {
+		"text", "\033[LOscroll;a\nb\nc", "\033[LX9,2:ff80a500;", "\033[LG11f11;\1", "\033[La",
+	};
+	char text[PIECE_MAX];
+	int length = snprintf(text, sizeof(text), "\033[L%c%u,%u,%u,%u;%s", "AP"[below(member, 2)],
+			      below(member, 18), below(member, 3), below(member, 9),
+			      below(member, 3), PICK(pieces));
+
+	return outcome(write(fd, text, length));
+}
+
+int write_in_random_windows(struct member *member)
+{
+	return one_in(member, 3) ? ask_for_random_window(member, member->fd) :
+				   write_random_text(member);
+}
+
+/* The kill comes at any moment: before the write, during it, or while close() waits. */
+int kill_a_popup(struct member *member)
+{
+	char path[PIECE_MAX];
+	pid_t child;
+
+	snprintf(path, sizeof(path), "/proc/self/fd/%d", member->fd);
+	child = fork();
+	if (!child) {
+		int fd = open(path, O_WRONLY);
+
+		if (write(fd, "\033[LP1,0,6,0;killed", 18) > 0)
+			ask_for_random_window(member, fd);
+		usleep(below(member, KILL_US));
+		_exit(close(fd));
+	}
+	if (child < 0)
+		return errno;
+
+	usleep(below(member, KILL_US));
+	kill(child, SIGKILL);
+	return outcome(waitpid(child, NULL, 0)) ?: outcome(write(member->fd, "\033[La", 4));
 }
 
 int write_random_pixels(struct member *member)

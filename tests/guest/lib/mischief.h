@@ -26,6 +26,8 @@ void member_init(struct member *member, struct panel *panel);
 
 /* Each returns 0 or an errno. A wrong value that is rightly refused gives 0. */
 int write_random_text(struct member *member);
+int write_in_random_windows(struct member *member);
+int kill_a_popup(struct member *member);
 int write_random_pixels(struct member *member);
 int store_random_pixels(struct member *member);
 int make_random_ioctl(struct member *member);

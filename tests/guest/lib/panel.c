@@ -224,6 +224,15 @@ int panel_open_lcd(struct panel *panel)
 	return file_open(format_text("/dev/%s", panel_attribute(panel, "lcd")), O_WRONLY);
 }
 
+int panel_open_with(struct panel *panel, const char *text)
+{
+	int lcd = panel_open_lcd(panel);
+
+	file_put(lcd, text);
+	assert_return_code(fsync(lcd), errno);
+	return lcd;
+}
+
 int panel_open_fb(struct panel *panel)
 {
 	return file_open(format_text("/dev/%s", panel_attribute(panel, "fb")), O_RDWR);

@@ -57,6 +57,8 @@ const char *panel_attribute(struct panel *panel, const char *name);
 int panel_number(struct panel *panel, const char *name);
 
 int panel_open_lcd(struct panel *panel);
+/* Opens it, writes @text and waits for the glass. The file stays open. */
+int panel_open_with(struct panel *panel, const char *text);
 int panel_open_fb(struct panel *panel);
 /* One write to the panel's /dev/lcd, then a wait for the glass. */
 void panel_write(struct panel *panel, const void *bytes, size_t count);
