@@ -166,8 +166,8 @@ static pid_t start_exclusive_client(const char *text)
 	assert_int_equal(write(port, text, strlen(text)), strlen(text));
 	client = fork();
 	assert_return_code(client, errno);
-	while (!client)
-		pause();
+	if (!client)
+		_exit(pause());
 	close(port);
 	close(other);
 	return client;
