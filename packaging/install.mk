@@ -36,6 +36,12 @@ files-dotctl:
 	$(MAKE) -C tools/dotctl install DESTDIR="$$(realpath -m "$(DESTDIR)")" PREFIX=/usr
 	install -D -m 644 -t "$(DESTDIR)/usr/lib/systemd/system" tools/dotctl/*/*.service
 	install -D -m 644 -t "$(DESTDIR)/usr/share/doc/dotctl/examples" tools/dotctl/bridge/*.conf
+	install -m 644 -t "$(DESTDIR)/usr/lib/systemd/system" tools/projects/*.service
+	install -m 644 -t "$(DESTDIR)/usr/share/man/man1" tools/projects/dotpanel-projects.1
+	for name in clock now-playing server; do \
+		install -t "$(DESTDIR)/usr/bin" tools/projects/dotpanel-$$name && \
+		ln -sf dotpanel-projects.1 "$(DESTDIR)/usr/share/man/man1/dotpanel-$$name.1" || exit; \
+	done
 
 files-python:
 	install -D -m 644 -t "$(DESTDIR)/usr/lib/python3/dist-packages/dotpanel" \

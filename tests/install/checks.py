@@ -55,6 +55,10 @@ def dotctl_runs_and_has_its_files(root: Root) -> None:
              "test -f /usr/lib/systemd/system/dotpanel-status@.service; "
              "test -f /usr/share/bash-completion/completions/dotctl; "
              "cd /usr/share/doc/dotctl/examples; ls LCDd.conf lcd4linux.conf")
+    root.run("for name in dotpanel-clock dotpanel-now-playing dotpanel-server; do "
+             "test -x /usr/bin/$name; test -f /usr/share/man/man1/$name.1.gz; "
+             "test -f /usr/lib/systemd/system/$name@.service; "
+             'test -z "$(find /etc -name "$name@*")"; done')
 
 
 def dotctl_setup_adds_a_panel_and_keeps_the_old_file(root: Root) -> None:
