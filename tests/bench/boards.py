@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rig.board import Board, Panel
 from rig.wiring import Wiring
 
-from . import dotctl_spectrum, dotctl_status, dotctl_text, python
+from . import dotctl_spectrum, dotctl_status, dotctl_text, projects, python
 from .modules import BAUD_RATES, GLASS, MODULES, SETUPS, Setup
 
 TEXT_SETUPS = [Setup("16t202", "6800-4"), Setup("hd44780u", "6800-4")]
@@ -109,7 +109,8 @@ def _waiters() -> Board:
     return Board("waiters", [setup.wire(wiring) for setup in WAITER_SETUPS], ["bench_waiters"])
 
 
-BOARDS = [_text(), _backpack(), _input(), *_modules(), _read_back(),
+BOARDS = [projects.board(),
+          _text(), _backpack(), _input(), *_modules(), _read_back(),
           *map(_crowd, CROWD_SETUPS), _large(), _port(), dotctl_text.board(), dotctl_status.board(),
           dotctl_spectrum.board(),
           _timers("fine-timers"), _timers("coarse-timers", "highres=off"), _waiters(),

@@ -3,7 +3,7 @@
 
 from collections.abc import Iterator
 
-from . import dotctl_spectrum, dotctl_status, dotctl_text, python
+from . import dotctl_spectrum, dotctl_status, dotctl_text, projects, python
 from .figures import Figures, Row, Table, Target, duration, judged
 from .modules import GRAPHIC_SETUPS, I2C_BYTE, SETUPS
 
@@ -174,6 +174,7 @@ def tables(figures: Figures) -> list[Table]:
         _silent_port(figures),
         *dotctl_text.tables(figures),
         dotctl_status.table(figures),
+        *projects.tables(figures),
         dotctl_spectrum.table(figures),
     ]
     return [table for table in every if table.rows]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from rig.board import Board, Panel
 from rig.wiring import Wiring
 
-from . import recipes, system
+from . import projects, recipes, system
 
 
 def _board(name: str, panels: Sequence[Panel], *programs: str) -> Board:
@@ -70,6 +70,8 @@ def _luma() -> Board:
 
 # The slowest first.
 BOARDS = [
+    projects.board("now-playing", ["test_now_playing"]),
+    projects.board("projects", ["test_projects"]),
     _board("recipes", [Wiring().panel("vfd", "gu128x32", "spi")], "test_recipes"),
     _pictures("fb_tools"),
     _pictures("pillow"),

@@ -22,6 +22,7 @@ MODULES = ("loop", "squashfs", "overlay")
 # Where the guest keeps what is laid over the image.
 ADDITIONS = "rig/debian"
 BRIDGE = dotctl.SOURCE / "bridge"
+PROJECTS = TOP / "tools/projects"
 
 
 def _configure(root: Path) -> None:
@@ -68,11 +69,12 @@ def files() -> dict[str, bytes]:
         dotctl.MIME_CACHE: Path("/", dotctl.MIME_CACHE),
         "usr/lib/udev/rules.d/60-dotpanel.rules": TOP / "packaging/60-dotpanel.rules",
         **{f"usr/lib/systemd/system/{path.name}": path
-           for path in dotctl.SOURCE.glob("*/*.service")},
+           for path in (*dotctl.SOURCE.glob("*/*.service"), *PROJECTS.glob("*.service"))},
+        **{f"usr/bin/{path.name}": path for path in PROJECTS.iterdir() if not path.suffix},
         **{f"usr/share/doc/dotctl/examples/{path.name}": path for path in BRIDGE.glob("*.conf")},
     }
     libraries = {name: data for name, data in dotctl.files().items()
                  if name.startswith("lib/")}
-    return {**python_files(),
+    return {**python_files(), f"{ADDITIONS}/etc/hosts": b"127.0.0.1 localhost\n",
             **{f"{ADDITIONS}/usr/{name}": data for name, data in libraries.items()},
             **{f"{ADDITIONS}/{name}": path.read_bytes() for name, path in ours.items()}}

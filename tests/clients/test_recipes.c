@@ -2,6 +2,7 @@
 /* Each block of Documentation/recipes.md, in order, under Debian's systemd and udev. */
 
 #include "lib/bridge.h"
+#include "lib/project.h"
 
 #define AS_A_USER	"setpriv --reuid=nobody --regid=nogroup --groups=video "
 #define AS_ROOT		""
@@ -69,6 +70,65 @@ static void half_brightness(struct panel *panel)
 {
 	run(AS_A_USER, "half-brightness");
 	AWAIT(glass_number(panel, "brightness") == 50);
+}
+
+static void publish(const char *topic, const char *message)
+{
+	job_run("mosquitto_pub -h localhost -r -t home/%s -m '%s'", topic, message);
+}
+
+static void messages_from_mqtt(struct panel *panel)
+{
+	pid_t job;
+
+	job_start("printf 'user root\\nlistener 1883 127.0.0.1\\nallow_anonymous true\\n' >mqtt.conf; "
+		  "exec mosquitto -c mqtt.conf 2>mqtt.log");
+	job_run("until mosquitto_pub -h localhost -t probe -n 2>/dev/null; do sleep 0.1; done");
+	job = start(AS_A_USER, "messages-from-mqtt");
+	publish("weather", "21.5°C and dry");
+	publish("battery", "100");
+	await_words(panel, "21.5°C and dry*\n🔋 [! ]*");
+	publish("alert", "Door open");
+	await_rows(panel, "   Door open");
+	publish("weather", "-2°C");
+	sleep_ms(3000);
+	assert_rows(panel, "   Door open");
+	await_words(panel, "-2°C *\n🔋 [! ]*");
+	assert_true(file_exists(format_text("/proc/%d", job)));
+	job_kill_all();
+}
+
+/* qrencode's own drawing has two characters for a cell. The code is 27 dots, and centred. */
+static void a_qr_code_with_a_caption(struct panel *panel)
+{
+	enum { SIDE = 27, MARGIN = 2, LINE = 2 * SIDE + 1 };
+	static char cells[SIDE * LINE + 2];
+
+	run(AS_A_USER, "a-qr-code-with-a-caption");
+	job_run("qrencode -m 1 -t ASCII -o code.txt http://raspberrypi.local/");
+	assert_int_equal(file_load("code.txt", cells, sizeof(cells)), SIDE * LINE);
+	glass_picture(panel, &seen);
+	for (int y = 0; y < SIDE; y++)
+		for (int x = 0; x < SIDE; x++)
+			assert_int_equal(seen.lit[MARGIN + y][MARGIN + x],
+					 cells[y * LINE + 2 * x] == ' ');
+	await_words(panel, "* Scan to *\n* open*");
+	assert_in_range(count_lit(40, 0, 127, 31), 80, 400);
+}
+
+static void a_message_at_boot_and_at_shutdown(struct panel *panel)
+{
+	run(AS_ROOT, "a-message-at-boot-and-at-shutdown");
+	await_rows(panel, "*\n  is starting");
+	panel_unbind(panel);
+	job_run("while systemctl -q is-active dotpanel-greeting; do sleep 0.2; done");
+	panel_bind(panel);
+	await_rows(panel, "*\n  is starting");
+
+	/* This is how a shutdown stops a unit. */
+	job_run("systemctl show -p Conflicts dotpanel-greeting | grep -q shutdown.target && "
+		"systemctl -q disable --now dotpanel-greeting");
+	assert_rows(panel, "    Goodbye");
 }
 
 static void a_right_aligned_table(struct panel *panel)
@@ -197,6 +257,9 @@ RUN_IN_DEBIAN(EACH_PANEL(systemd_starts),
 	      EACH_PANEL(a_counter_in_place),
 	      EACH_PANEL(a_glyph_of_your_own),
 	      EACH_PANEL(half_brightness),
+	      EACH_PANEL(messages_from_mqtt),
+	      EACH_PANEL(a_qr_code_with_a_caption),
+	      EACH_PANEL(a_message_at_boot_and_at_shutdown),
 	      EACH_PANEL(a_right_aligned_table),
 	      EACH_PANEL(drawing_with_pillow),
 	      EACH_PANEL(a_program_for_luma),

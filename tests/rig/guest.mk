@@ -16,6 +16,7 @@ $(PROGRAMS): %: %.o $(LIB)
 
 $(filter $(OUT)/tests/bench/%,$(PROGRAMS)): $(BENCH_LIB)
 $(filter $(OUT)/tests/clients/%,$(PROGRAMS)): $(CLIENTS_LIB)
+$(OUT)/tests/bench/bench_alert $(OUT)/tests/bench/bench_now_playing: $(CLIENTS_LIB)
 $(OUT)/tests/bench/bench_python: $(CLIENTS_LIB)
 
 -include $(LIB:.o=.d) $(BENCH_LIB:.o=.d) $(CLIENTS_LIB:.o=.d) $(PROGRAMS:=.d)

@@ -7,13 +7,16 @@
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 
-void bridge_start(struct panel *panel)
+pid_t bridge_start(struct panel *panel)
 {
+	pid_t job;
+
 	job_kill_all();
 	panel_restart(panel);
 	job_run("rm -rf /run/dotpanel-bridge /run/lock/*; mkdir /run/dotpanel-bridge");
-	job_start("exec dotctl bridge --panel %s --link " PORT " >/dev/null", panel->name);
+	job = job_start("exec dotctl bridge --panel %s --link " PORT " >/dev/null", panel->name);
 	AWAIT(file_exists(PORT));
+	return job;
 }
 
 bool shows_letters(struct panel *panel)

@@ -8,7 +8,7 @@
 #define EXAMPLES	"/usr/share/doc/dotctl/examples"
 
 /* Ends all jobs, and bridges the panel, bound afresh, to the port that the examples name. */
-void bridge_start(struct panel *panel);
+pid_t bridge_start(struct panel *panel);
 
 /* The model can tell which letters are on the glass: the driver does not draw them itself. */
 bool shows_letters(struct panel *panel);
