@@ -81,8 +81,10 @@ static bool text_needs_drawing(struct dp_lcd *lcd, const struct dp_cells *cells,
 static bool needs_drawing(struct dp_lcd *lcd, const struct dp_cells *cells, struct dp_text *text)
 {
 	bool has_popups = lcd->view.top_layer;
-	bool drawn = has_popups ? lcd->shows_picture : lcd->grid_is_picture && lcd->terminal.patched;
+	bool drawn = lcd->grid_is_picture && lcd->terminal.patched;
 
+	if (has_popups)
+		drawn = lcd->shows_picture;
 	drawn = drawn || dp_view_count_dots(&lcd->view) || text_needs_drawing(lcd, cells, text);
 	if (!has_popups)
 		lcd->grid_is_picture = drawn;

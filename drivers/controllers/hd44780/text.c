@@ -66,7 +66,9 @@ void dp_hd44780_seek(struct dp_controller *ctl, const struct dp_text *text, unsi
 /* A glyph that is out of sight can wait. One of 5x10 spans two slots. */
 bool dp_hd44780_needs_glyph(const struct dp_text *text, unsigned int slot)
 {
-	return text->glyphs_shown & (text->tall ? 0xff << rounddown(slot, DP_GLYPH_SLOTS) : BIT(slot));
+	unsigned int whole_set = 0xff << rounddown(slot, DP_GLYPH_SLOTS);
+
+	return text->glyphs_shown & (text->tall ? whole_set : BIT(slot));
 }
 
 static void load_glyphs(struct dp_controller *ctl, const struct dp_text *text, unsigned int unit)

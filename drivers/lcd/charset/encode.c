@@ -370,7 +370,7 @@ unsigned int dp_charset_encode(const struct dp_charset *charset, struct dp_slots
 			.first = count * set / sets,
 			.end = count * (set + 1) / sets,
 			.shapes = &slots->shapes[(size_t)set * DP_GLYPH_SLOTS],
-			/* The 5x10 font lays CG RAM out differently, so all of it is left shared. */
+			/* The 5x10 font lays CG RAM out differently, so all of it is shared. */
 			.reserved = charset->slots && !view->tall ? 0 : 0xff,
 		};
 

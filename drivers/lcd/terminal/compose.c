@@ -26,8 +26,10 @@ static void lay_popup(const struct dp_writer *popup, struct dp_view *view)
 	view->top_layer++;
 	for (row = rect->row; row < rect->row + rect->rows; row++) {
 		for (col = rect->col; col < rect->col + rect->cols; col++) {
-			view->cells[row * view->cols + col] = dp_grid_cell(popup->pen.grid, col, row);
-			view->layers[row * view->cols + col] = view->top_layer;
+			unsigned int i = row * view->cols + col;
+
+			view->cells[i] = dp_grid_cell(popup->pen.grid, col, row);
+			view->layers[i] = view->top_layer;
 		}
 	}
 
@@ -60,7 +62,7 @@ void dp_compose_view(const struct dp_terminal *term, enum dp_ground ground, stru
 	else
 		view_picture(term, view);
 
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		if (window->kind == DP_WINDOW_POPUP)
 			lay_popup(&window->writer, view);
 }
@@ -99,7 +101,7 @@ void dp_compose_dots(const struct dp_terminal *term, enum dp_ground ground,
 		dp_bitmap_turn(bitmap);
 	}
 
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		if (window->kind == DP_WINDOW_POPUP)
 			paint_layer(&window->writer.pen, view, ++layer, bitmap);
 	if (upside_down)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Cells, each of which holds a character or dots. The panel has one grid, and each popup another. */
+/* Cells, each with a character or dots. The panel has one grid, and each popup another. */
 #ifndef DOTPANEL_LCD_TERMINAL_GRID_H
 #define DOTPANEL_LCD_TERMINAL_GRID_H
 

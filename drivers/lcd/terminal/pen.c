@@ -41,34 +41,35 @@ bool dp_pen_has_whole_grid(const struct dp_pen *pen)
 /* Erases columns @first to before @end of a row. */
 static void erase_cells(struct dp_pen *pen, unsigned int row, unsigned int first, unsigned int end)
 {
-	const struct dp_rect *rect = &pen->rect;
+	struct dp_rect cells = { pen->rect.col + first, pen->rect.row + row, end - first, 1 };
 
-	if (row < rect->rows)
-		dp_grid_erase(pen->grid, (struct dp_rect){ rect->col + first, rect->row + row,
-							   end - first, 1 });
+	if (row < pen->rect.rows)
+		dp_grid_erase(pen->grid, cells);
 	pen->last = DP_LAST_OTHER;
 }
 
 /* At an edge of the grid, erasing also takes the text that a larger font has hidden there. */
 static unsigned int cols_to_erase(const struct dp_pen *pen)
 {
-	const struct dp_rect *rect = &pen->rect;
+	struct dp_rect rect = pen->rect;
 
-	return rect->col + rect->cols == pen->grid->size.cols ? DP_MAX_COLS - rect->col : rect->cols;
+	return rect.col + rect.cols == pen->grid->size.cols ? DP_MAX_COLS - rect.col : rect.cols;
 }
 
 static unsigned int rows_to_erase(const struct dp_pen *pen)
 {
-	const struct dp_rect *rect = &pen->rect;
+	struct dp_rect rect = pen->rect;
 
-	return rect->row + rect->rows == pen->grid->size.rows ? DP_MAX_ROWS - rect->row : rect->rows;
+	return rect.row + rect.rows == pen->grid->size.rows ? DP_MAX_ROWS - rect.row : rect.rows;
 }
 
 static void erase_rows(struct dp_pen *pen, unsigned int first, unsigned int end)
 {
+	struct dp_rect rows = { pen->rect.col, pen->rect.row + first, cols_to_erase(pen),
+				end - first };
+
 	if (first < end)
-		dp_grid_erase(pen->grid, (struct dp_rect){ pen->rect.col, pen->rect.row + first,
-							   cols_to_erase(pen), end - first });
+		dp_grid_erase(pen->grid, rows);
 }
 
 /* Makes sure that the cursor is on a row, and not below the last. Fails if there is none. */

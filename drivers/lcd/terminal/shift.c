@@ -129,7 +129,7 @@ static struct dp_cursor cursor_of(const struct dp_terminal *term, const struct l
 	const struct dp_window *window;
 	unsigned int col, row;
 
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		if (window->kind == DP_WINDOW_AREA && dp_writer_shows_cursor(&window->writer))
 			cursor = dp_writer_cursor(&window->writer);
 

@@ -38,7 +38,7 @@ void dp_terminal_resize(struct dp_terminal *term, struct dp_geometry size)
 	dp_grid_resize(&term->grid, size);
 	dp_pen_confine(&term->shared.pen, (struct dp_rect){});
 
-	dp_for_each_window(window, term) {
+	for (window = term->windows; window; window = window->above) {
 		if (window->kind == DP_WINDOW_POPUP)
 			dp_grid_resize(window->writer.pen.grid, size);
 		if (window->kind != DP_WINDOW_NONE)
@@ -54,7 +54,7 @@ void dp_terminal_set_encoding(struct dp_terminal *term, enum dp_encoding encodin
 		return;
 
 	dp_terminal_settle(term, &term->shared);
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		dp_terminal_settle(term, &window->writer);
 	term->encoding = encoding;
 }
@@ -64,7 +64,7 @@ void dp_terminal_set_rom(struct dp_terminal *term, const struct dp_chart *rom)
 	struct dp_window *window;
 
 	term->grid.rom = rom;
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		window->writer.pen.grid->rom = rom;
 }
 

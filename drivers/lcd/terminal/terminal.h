@@ -137,9 +137,6 @@ static inline struct dp_cursor dp_writer_cursor(const struct dp_writer *writer)
 	};
 }
 
-#define dp_for_each_window(window, term) \
-	for (window = (term)->windows; window; window = window->above)
-
 /* terminal.c */
 
 /* The display has @width by @height dots, or none. Follow this with dp_terminal_resize(). */

@@ -11,7 +11,7 @@ struct dp_window *dp_window_find(const struct dp_terminal *term, const void *own
 {
 	struct dp_window *window;
 
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		if (window->owner == owner)
 			break;
 	return window;
@@ -22,7 +22,7 @@ static unsigned int count_windows(const struct dp_terminal *term, enum dp_window
 	const struct dp_window *window;
 	unsigned int count = 0;
 
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		count += window->kind == kind;
 	return count;
 }
@@ -37,7 +37,7 @@ void dp_terminal_set_overflow(struct dp_terminal *term, enum dp_overflow overflo
 	struct dp_window *window;
 
 	term->shared.pen.overflow = overflow;
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		if (!window->own_overflow)
 			window->writer.pen.overflow = overflow;
 }
@@ -66,7 +66,7 @@ static void mark_banks_in_use(struct dp_terminal *term)
 
 	for (i = 0; i < term->bank_count; i++)
 		term->banks[i].in_use = false;
-	dp_for_each_window(window, term)
+	for (window = term->windows; window; window = window->above)
 		mark_bank(term, window->writer.bank);
 	for (row = 0; row < DP_MAX_ROWS; row++)
 		for (col = 0; col < grid->lengths[row]; col++)
@@ -77,6 +77,7 @@ static void mark_banks_in_use(struct dp_terminal *term)
 /* Returns a blank bank, or 0. There are never more than there are cells and windows. */
 static unsigned int take_bank(struct dp_terminal *term)
 {
+	struct dp_bank *banks;
 	unsigned int i = 0;
 
 	mark_banks_in_use(term);
@@ -84,8 +85,7 @@ static unsigned int take_bank(struct dp_terminal *term)
 		i++;
 
 	if (i == term->bank_count) {
-		struct dp_bank *banks = krealloc_array(term->banks, i + 1, sizeof(*banks), GFP_KERNEL);
-
+		banks = krealloc_array(term->banks, i + 1, sizeof(*banks), GFP_KERNEL);
 		if (!banks)
 			return 0;
 		term->banks = banks;
