@@ -17,6 +17,8 @@
 /* Switches within this time share one uevent. */
 #define UEVENT_DELAY	(HZ / 2)
 
+#define RETRY_DELAY	HZ
+
 static bool is_awake(const struct dp_backlight *bl)
 {
 	return bl->powered && !bl->blanked && !bl->idle->expired && !bl->suspended;
@@ -46,26 +48,55 @@ static int set_duty_cycle(struct pwm_device *pwm, unsigned int level)
 	return dp_pwm_apply(pwm, &state);
 }
 
-/* The switch may be on the same expander as the bus, so only the worker moves it. */
-int dp_backlight_apply(struct dp_backlight *bl, unsigned int level, bool force)
+/* A failure of the PWM does not keep the lines from being set. */
+static int set_light(struct dp_backlight *bl)
 {
 	struct dp_bus *bus = bl->worker->ctl->bus;
-	unsigned long on = !!level;
+	int pwm_ret = 0, lines_ret = 0;
+
+	if (bus->has_backlight)
+		bus->ops->set_backlight(bus, bl->level);
+	if (bl->pwm)
+		pwm_ret = set_duty_cycle(bl->pwm, bl->level);
+	if (bl->line_count)
+		lines_ret = gpiod_set_array_value_cansleep(bl->line_count, bl->lines, NULL,
+							   &bl->lines_on);
+
+	return pwm_ret ?: lines_ret;
+}
+
+/*
+ * The switch may be on the same expander as the bus, so only the worker moves it. A display
+ * is of use without its light, so a failure is logged here and does not fail the refresh.
+ */
+void dp_backlight_apply(struct dp_backlight *bl, unsigned int level, bool force)
+{
+	unsigned long lines_on = level ? READ_ONCE(bl->colours.chosen) : 0;
 	int ret;
 
-	if (level == bl->level && !force)
-		return 0;
+	if (level == bl->level && lines_on == bl->lines_on && !force && !bl->failed)
+		return;
 
 	bl->level = level;
-	if (bus->has_backlight)
-		bus->ops->set_backlight(bus, on);
-	if (bl->pwm) {
-		ret = set_duty_cycle(bl->pwm, level);
-		if (ret)
-			return ret;
-	}
+	bl->lines_on = lines_on;
+	ret = set_light(bl);
+	if (ret && !bl->failed)
+		dev_err_ratelimited(bl->worker->dev, "cannot set the backlight: %pe\n",
+				    ERR_PTR(ret));
+	bl->failed = ret;
 
-	return bl->line ? gpiod_set_array_value_cansleep(1, &bl->line, NULL, &on) : 0;
+	/* A setting that was refused as invalid would only be refused again. */
+	if (ret && ret != -EINVAL)
+		schedule_delayed_work(&bl->retry, RETRY_DELAY);
+}
+
+static void retry(struct work_struct *work)
+{
+	struct dp_backlight *bl = container_of(work, struct dp_backlight, retry.work);
+
+	mutex_lock(bl->worker->lock);
+	dp_worker_request(bl->worker);
+	mutex_unlock(bl->worker->lock);
 }
 
 static void change(struct dp_backlight *bl, bool *setting, bool value)
@@ -152,6 +183,27 @@ static const struct backlight_ops class_ops = {
 	DP_BACKLIGHT_IGNORES_FRAMEBUFFERS,
 };
 
+/* One line switches the whole light, or one switches each of its colours. */
+static int get_lines(struct dp_backlight *bl, struct device *dev)
+{
+	int colours = dp_colours_count(dev);
+
+	if (colours < 0)
+		return colours;
+
+	for (int n = 0; n < max(colours, 1); n++) {
+		bl->lines[n] = dp_property_line(dev, "backlight", n, GPIOD_OUT_HIGH);
+		if (IS_ERR(bl->lines[n]))
+			return PTR_ERR(bl->lines[n]);
+		bl->line_count += !!bl->lines[n];
+	}
+	if (bl->line_count < colours)
+		return dev_err_probe(dev, -EINVAL, "backlight-gpios: needs a line for each of %s\n",
+				     DP_COLOUR_NAMES);
+
+	return dp_colours_probe(&bl->colours, bl->worker);
+}
+
 static int get_pwm(struct dp_backlight *bl, struct device *dev)
 {
 	struct pwm_args args;
@@ -181,7 +233,7 @@ static unsigned int count_levels(const struct dp_backlight *bl)
 	if (bl->pwm)
 		return PWM_LEVELS;
 
-	return bl->line || ctl->bus->has_backlight;
+	return bl->line_count || ctl->bus->has_backlight;
 }
 
 int dp_backlight_probe(struct dp_backlight *bl, struct dp_idle *idle, const char *name)
@@ -195,9 +247,9 @@ int dp_backlight_probe(struct dp_backlight *bl, struct dp_idle *idle, const char
 
 	bl->worker = idle->worker;
 	bl->idle = idle;
-	bl->line = dp_property_line(dev, "backlight", 0, GPIOD_OUT_HIGH);
-	if (IS_ERR(bl->line))
-		return PTR_ERR(bl->line);
+	ret = get_lines(bl, dev);
+	if (ret)
+		return ret;
 
 	bl->emissive = idle->worker->ctl->model->levels;
 	ret = get_pwm(bl, dev);
@@ -215,6 +267,10 @@ int dp_backlight_probe(struct dp_backlight *bl, struct dp_idle *idle, const char
 		return dev_err_probe(dev, PTR_ERR(bl->device), "cannot add the backlight\n");
 
 	ret = devm_delayed_work_autocancel(dev, &bl->uevent, send_uevent);
+	if (ret)
+		return ret;
+
+	ret = devm_delayed_work_autocancel(dev, &bl->retry, retry);
 	if (ret)
 		return ret;
 

@@ -53,9 +53,9 @@ static void refresh(struct work_struct *work)
 	light = dp_backlight_wanted(&panel->backlight);
 	mutex_unlock(&panel->lock);
 
-	error = dp_backlight_apply(&panel->backlight, light, restart);
-	if (!error)
-		error = send(panel, restart);
+	restart = restart || dp_repair_finds_power_lost(&panel->repair);
+	dp_backlight_apply(&panel->backlight, light, restart);
+	error = send(panel, restart);
 	panel->repair.update_ns = ktime_sub(ktime_get(), start);
 
 	mutex_lock(&panel->lock);

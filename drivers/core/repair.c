@@ -109,6 +109,23 @@ static int send_slices(struct dp_repair *repair, bool awaited)
 	return error;
 }
 
+/*
+ * The default repair spares a frame that a round would wipe, and so would never restore
+ * it after a loss of power. Such a module's bus is asked instead: at each interval, and
+ * before each update, which would overwrite the evidence.
+ */
+bool dp_repair_finds_power_lost(struct dp_repair *repair)
+{
+	const struct dp_controller *ctl = repair->worker->ctl;
+	struct dp_bus *bus = ctl->bus;
+
+	if (!ctl->model->ops->repair_wipes || READ_ONCE(repair->requested) ||
+	    !READ_ONCE(repair->interval_sec))
+		return false;
+
+	return bus->ops->lost_power && bus->ops->lost_power(bus);
+}
+
 void dp_repair_before_update(struct dp_repair *repair)
 {
 	struct dp_controller *ctl = repair->worker->ctl;
@@ -175,13 +192,20 @@ static void run_slice(struct work_struct *work)
 {
 	struct dp_repair *repair = container_of(work, struct dp_repair, slice.work);
 	struct dp_worker *worker = repair->worker;
+	enum dp_worker_state state = READ_ONCE(worker->state);
+	bool power_lost;
 
-	if (READ_ONCE(worker->state) == DP_WORKER_GONE) {
+	if (state == DP_WORKER_GONE) {
 		finish_redrawing(repair);
 		return;
 	}
 
+	power_lost = state == DP_WORKER_RUNNING && repair->phase == DP_REPAIR_IDLE &&
+		     dp_repair_finds_power_lost(repair);
+
 	mutex_lock(worker->lock);
+	if (power_lost)
+		dp_worker_request_restart(worker);
 	if (begin_slice(repair)) {
 		bool awaited = dp_worker_is_awaited(worker);
 		int error;

@@ -45,6 +45,7 @@ void dp_repair_finish(struct dp_repair *repair);
 /* With the panel's lock: the next round is one interval from now. */
 void dp_repair_reschedule(struct dp_repair *repair);
 /* For the worker, before it sends a difference. */
+bool dp_repair_finds_power_lost(struct dp_repair *repair);
 void dp_repair_before_update(struct dp_repair *repair);
 /* For the worker, which is about to send everything anyway. */
 void dp_repair_end_round(struct dp_repair *repair);

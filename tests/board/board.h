@@ -76,6 +76,7 @@ struct i2c_chip {
  * @i2c: its place on an I2C bus
  * @pwm_high_ns: how long its PWM line is high in each period
  * @pwm_period_ns: that period
+ * @pwm_error: the errno with which the PWM refuses every setting, or 0
  * @fail_after: transfers that succeed before @fail counts
  * @fail: transfers that are yet to fail
  */
@@ -93,6 +94,7 @@ struct panel {
 	struct i2c_chip i2c;
 	u64 pwm_high_ns;
 	u64 pwm_period_ns;
+	u32 pwm_error;
 	u32 fail_after;
 	u32 fail;
 };

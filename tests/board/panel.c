@@ -211,6 +211,7 @@ int panel_attach(char *line, struct dentry *root)
 	debugfs_create_file("control", 0200, dir, panel, &control_fops);
 	debugfs_create_u32("fail", 0644, dir, &panel->fail);
 	debugfs_create_u32("fail_after", 0644, dir, &panel->fail_after);
+	debugfs_create_u32("pwm_error", 0644, dir, &panel->pwm_error);
 	if (panel->i2c.address)
 		i2c_chip_add_files(panel, dir);
 	return 0;

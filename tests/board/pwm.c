@@ -21,6 +21,8 @@ static int channel_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	guard(board)();
 	if (!wire->panel)
 		return 0;
+	if (wire->panel->pwm_error)
+		return -wire->panel->pwm_error;
 	wire->panel->pwm_high_ns = high;
 	wire->panel->pwm_period_ns = state->period;
 	panel_drive(wire->panel, ktime_get_ns(), wire->pins, wire->pins, high ? wire->pins : 0);

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A backlight on a PWM pin. */
+#include <errno.h>
 #include <linux/fb.h>
 
+#include "await.h"
 #include "guest.h"
 
 #define BRIGHTEST	255
@@ -56,6 +58,39 @@ static void off_and_on_again_restores_the_level(struct panel *panel)
 	assert_int_equal(light(panel), 77);
 }
 
+static void refuse(struct panel *panel, int error)
+{
+	file_write(panel_board_file(panel, "pwm_error"), format_text("%d", error));
+}
+
+/* A PWM that cannot invert its polarity answers so. */
+static void text_shows_though_the_pwm_refuses(struct panel *panel)
+{
+	refuse(panel, EINVAL);
+	panel_restart(panel);
+	assert_text_shows(panel);
+	set(panel, "brightness", 10);
+	assert_text_shows(panel);
+	assert_int_equal(log_count("cannot set the backlight: -EINVAL"), 1);
+	assert_int_equal(log_count("cannot reach the module"), 0);
+
+	refuse(panel, 0);
+	panel_print(panel, "\fA");
+	assert_int_equal(light(panel), 10);
+}
+
+static void a_passing_failure_heals_by_itself(struct panel *panel)
+{
+	refuse(panel, EIO);
+	set(panel, "brightness", 20);
+	sleep_ms(5000);
+	refuse(panel, 0);
+	AWAIT(light(panel) == 20);
+	assert_int_equal(log_count("cannot set the backlight"), 1);
+}
+
 RUN_BEHAVIOURS(ON_PANEL("pwm*", starts_at_its_brightest),
 	       ON_PANEL("pwm*", brightness_sets_the_duty_cycle_and_keeps_the_text),
-	       ON_PANEL("pwm*", off_and_on_again_restores_the_level))
+	       ON_PANEL("pwm*", off_and_on_again_restores_the_level),
+	       ON_PANEL("pwm*", text_shows_though_the_pwm_refuses),
+	       ON_PANEL("pwm*", a_passing_failure_heals_by_itself))

@@ -67,7 +67,8 @@ static void assert_names_reach(struct panel *panel)
 static void a_panel_bound_before_udev_starts_gets_its_names(void)
 {
 	run("/usr/lib/systemd/systemd-udevd --daemon");
-	run("udevadm trigger --settle --action=add -s misc -s graphics -s backlight -s dotpanel");
+	run("udevadm trigger --settle --action=add -s misc -s graphics -s backlight -s dotpanel "
+	    "-s leds");
 	for (struct panel *panel = all_panels(); panel->name; panel++)
 		if (has_its_label(panel))
 			assert_names_reach(panel);
@@ -148,6 +149,13 @@ static void only_the_video_group_may_write(struct panel *panel)
 	}
 }
 
+static void the_video_group_may_set_the_plates_colour(void)
+{
+	assert_only_for_video("/sys/class/leds/rgb-plate:red/brightness");
+	assert_only_for_video("/sys/class/leds/rgb-plate:green/brightness");
+	assert_only_for_video("/sys/class/leds/rgb-plate:blue/brightness");
+}
+
 static void what_is_no_setting_stays_roots(struct panel *panel)
 {
 	/* Another driver's misc device. A kernel without cpuidle lacks the first. */
@@ -194,5 +202,6 @@ RUN_BEHAVIOURS(ONCE(a_panel_bound_before_udev_starts_gets_its_names),
 	       ONCE(names_follow_panels_bound_in_either_order),
 	       ON_PANEL("serial", names_go_with_the_panel),
 	       EACH_PANEL_IF(has_its_label, only_the_video_group_may_write),
+	       ONCE(the_video_group_may_set_the_plates_colour),
 	       ON_PANEL("left", names_outlast_a_change_event),
 	       ON_PANEL("clock", a_change_of_brightness_runs_no_program))

@@ -14,7 +14,7 @@ from .kernel import kernel
 # Present on every board, as on a Pi, and loaded if the device tree asks for them.
 STOCK_MODULES = ("spi-gpio", "gpio-pcf857x", "pinctrl-mcp23s08_i2c")
 # Some kernels have these built in, or lack them.
-OPTIONAL_MODULES = ("virtio_pci", "virtio_console", "leds_gpio", "gpio_shared_proxy")
+OPTIONAL_MODULES = ("virtio_pci", "virtio_console", "gpio_shared_proxy")
 
 
 def _lines(lines: Iterable[str]) -> bytes:

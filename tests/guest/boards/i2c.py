@@ -70,8 +70,10 @@ def absent() -> Board:
               wiring.panel("ws0010", "ws0010", "i2c"),
               wiring.panel("aip31068", "aip31068", repairs=True),
               wiring.panel("st7032", "st7032", repairs=True)]
-    return Board("i2c-absent", [replace(panel, wiring=f"{panel.wiring} plugged=0")
-                                for panel in panels], ["test_plugging"])
+    dots = [wiring.panel(f"dots-{kind}", "gu128x32", "i2c", backpack=kind, repairs=True)
+            for kind in ("common", "adafruit")]
+    return Board("i2c-absent", [*(replace(panel, wiring=f"{panel.wiring} plugged=0")
+                                  for panel in panels), *dots], ["test_plugging"])
 
 
 BOARDS = [matrix(), absent()]

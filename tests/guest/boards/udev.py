@@ -12,9 +12,10 @@ BOARDS = [
         wiring.panel("right", "gu128x32", "spi"),
         wiring.panel("serial", "gu128x32", "uart", parameters="baud=38400", spec="baud=38400"),
         wiring.panel("clock", "hd44780u", lines="backlight"),
+        wiring.panel("plate", "rgb-plate", address=0x20),
         wiring.panel("odd", "hd44780u", properties='label = "up/down 2";'),
         Panel("unlabelled", "dotpanel-hd44780u", "hd44780u bus=6800",
               "db4=6 db5=13 db6=19 db7=26 rs=20 e=21"),
         Panel("unlabelled-i2c", "dotpanel-aip31068", "aip31068", "i2c=0x3e"),
-    ], programs=["test_udev"], files=udev.files),
+    ], programs=["test_udev"], files=udev.files, modules=["pinctrl-mcp23s08_i2c"]),
 ]

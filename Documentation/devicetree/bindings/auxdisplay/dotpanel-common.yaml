@@ -75,8 +75,17 @@ properties:
     maxItems: 1
 
   backlight-gpios:
-    description: Switches the backlight on.
-    maxItems: 1
+    description: Switches the backlight on. One of several colours has a line for each.
+    minItems: 1
+    maxItems: 3
+
+  dotpanel,backlight-leds:
+    description:
+      A name in the LED class for each line of backlight-gpios. These LEDs
+      choose the colour that the backlight has while it is on.
+    $ref: /schemas/types.yaml#/definitions/string-array
+    minItems: 1
+    maxItems: 3
 
   pwms:
     description: Dims an LCD's backlight. It takes the place of a backpack's bit.
@@ -134,7 +143,9 @@ properties:
     enum: [0, 1]
 
   dotpanel,single-byte-transfers:
-    description: The expander ignores all but the first byte of a write, as TI says of its PCF8574.
+    description:
+      The expander ignores all but the first byte of a write, as TI says of its
+      PCF8574. The driver finds that out by itself if the adapter can read.
     type: boolean
 
   read-back:
@@ -245,6 +256,7 @@ patternProperties:
       - maximum: 2000000
 
 dependencies:
+  dotpanel,backlight-leds: [backlight-gpios]
   data-gpios: [rs-gpios]
   rs-gpios: [data-gpios]
   enable-gpios: [data-gpios]

@@ -24,6 +24,7 @@ properties:
   rw-gpios: true
   cs-gpios: true
   backlight-gpios: true
+  dotpanel,backlight-leds: true
   pwms: true
   read-back: true
 
