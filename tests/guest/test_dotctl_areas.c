@@ -13,7 +13,8 @@
 #define LETTER_T	"##### ..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ....."
 #define FULL_ROWS	"0123456789abcdef\nABCDEFGHIJKLMNOP"
 /* The panel's text device, for a line of the shell. */
-#define LCD		"/dev/$(cat $(dirname $(grep -lx $DOTCTL_PANEL /sys/class/dotpanel/*/label))/lcd)"
+#define LCD		"/dev/$(cat $(grep -lx $DOTCTL_PANEL /sys/class/dotpanel/*/label | "	\
+			"sed s/label/lcd/))"
 
 static const char *const overflows[] = { "wrap", "scroll", "cut" };
 static struct picture expected, seen;
@@ -117,7 +118,8 @@ static void each_command_shows_in_its_area_as_previewed(struct panel *panel)
 {
 	static const char *const commands[] = {
 		"image /photo.jpg --area=5x2+3+0", "bar --area=0x1+9+1 10 50 100 70",
-		"bar --row=1 -l T --suffix=T 30", "text --area=6x2+10+0 月", "text --area=0x2+4+0 -b 7",
+		"bar --row=1 -l T --suffix=T 30", "text --area=6x2+10+0 月",
+		"text --area=0x2+4+0 -b 7",
 	};
 
 	for (size_t i = 0; i < sizeof(commands) / sizeof(*commands); i++) {
@@ -216,6 +218,16 @@ static void the_text_device_is_enough(struct panel *panel)
 	shell(panel, "mv /tmp/nodes/* /dev");
 }
 
+static void a_whole_screen_of_dots_does_not_blink(struct panel *panel)
+{
+	long long blankings;
+
+	shell(panel, "dotctl bar 10 20");
+	blankings = glass_number(panel, "blankings");
+	shell(panel, "dotctl bar 20 10 && dotctl text --big 7 && dotctl status --once");
+	assert_int_equal(glass_number(panel, "blankings"), blankings);
+}
+
 static void leave_panned(struct panel *panel, const struct picture *picture)
 {
 	int fb = panel_open_fb(panel);
@@ -244,6 +256,11 @@ static void a_panned_framebuffer_is_no_obstacle(struct panel *panel)
 	leave_panned(panel, &left);
 	shell(panel, "dotctl text kept && dotctl set depth=32");
 	assert_rows(panel, "kept");
+
+	leave_panned(panel, &left);
+	shell(panel, "dotctl text --big 7 && dotctl set depth=32");
+	preview(panel, "text --big 7");
+	assert_picture(panel, &expected);
 }
 
 RUN_BEHAVIOURS(EACH_PANEL(an_echo_follows_the_text),
@@ -258,4 +275,5 @@ RUN_BEHAVIOURS(EACH_PANEL(an_echo_follows_the_text),
 	       ON_PANEL("gu128x32", two_writers_keep_their_rows),
 	       ON_PANEL("gu128x32", a_marquee_runs_beside_a_bar),
 	       ON_PANEL("gu128x32", the_text_device_is_enough),
+	       EACH_PANEL_IF(panel_has_dots, a_whole_screen_of_dots_does_not_blink),
 	       ON_PANEL("g*", a_panned_framebuffer_is_no_obstacle))

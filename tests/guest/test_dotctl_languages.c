@@ -82,9 +82,13 @@ static void drawn_and_plain_rows_leave_each_other_alone(struct panel *panel)
 	assert_string_equal(shape_in_picture(&seen, 8, 4), letter_t);
 	assert_same_dots(16, 32);
 
-	/* A picture is not text, so the text's own rows come back. */
-	shell(panel, "dotctl image /pictures/128x32.png && dotctl text --row=1 b");
-	assert_rows(panel, "T\nb");
+	/* A caption keeps the rest of a picture, and brings back no older text. */
+	shell(panel, "dotctl image --preview=gu128x32 /pictures/128x32.png");
+	printed_picture(&expected);
+	shell(panel, "dotctl image /pictures/128x32.png && dotctl text --row=1 T");
+	glass_picture(panel, &seen);
+	assert_same_dots(0, 16);
+	assert_string_equal(shape_in_picture(&seen, 0, 20), letter_t);
 }
 
 RUN_BEHAVIOURS(EACH_PANEL(a_preview_has_the_panels_cells),

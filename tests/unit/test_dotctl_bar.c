@@ -58,7 +58,9 @@ static void numbers_come_back_however_they_are_parted(void **state)
 
 static void any_line_gives_numbers_or_a_reason(void **state)
 {
-	static const char *const parts[] = { "1", "9e999", "-", ".", "%", ";", " ", "|", "nan", "é" };
+	static const char *const parts[] = {
+		"1", "9e999", "-", ".", "%", ";", " ", "|", "nan", "é",
+	};
 	struct random random = random_start(2);
 
 	for (int round = 0; round < ROUNDS; round++) {

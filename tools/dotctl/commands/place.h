@@ -14,7 +14,8 @@ enum { OPTION_AREA = 512, OPTION_FOR, OPTION_PREVIEW, OPTION_ROW };
 #define FOR_OPTION(group)						\
 	{ "for", OPTION_FOR, "SECONDS", 0, "Show it as a popup for this long", group }
 #define PREVIEW_OPTION(group)						\
-	{ "preview", OPTION_PREVIEW, "COLUMNSxROWS|OVERLAY", 0, "Draw in the terminal instead", group }
+	{ "preview", OPTION_PREVIEW, "COLUMNSxROWS|OVERLAY", 0,		\
+	  "Draw in the terminal instead", group }
 
 /* For the keys that a command's own parser does not know. It takes 'r' for OPTION_ROW. */
 error_t parse_place(int key, const char *value, struct place *place);

@@ -12,9 +12,6 @@
 #include "panel/lcd.h"
 #include "screen/terminal.h"
 
-/* What sysfs's text has for a cell that holds dots. */
-#define OBJECT_MARK	0xfffc
-
 struct options {
 	const char *file;
 	int scale;

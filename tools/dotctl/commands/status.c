@@ -106,7 +106,8 @@ static void keep_showing(struct display *display)
 
 static void show_off(struct display *display)
 {
-	struct canvas canvas = canvas_of_cells(display_columns(display), display_rows(display), false);
+	struct canvas canvas =
+		canvas_of_cells(display_columns(display), display_rows(display), false);
 
 	page_write(&canvas.page, "Off");
 	display_show_canvas(display, &canvas);

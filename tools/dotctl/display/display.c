@@ -169,17 +169,22 @@ struct canvas display_canvas(const struct display *display, int rows)
 }
 
 /* If the place has left the grid, the driver clips what is shown until it is back. */
-void display_renew(struct display *display)
+bool display_renew(struct display *display)
 {
-	struct module module;
+	struct module old = display->module, module;
 
 	display->is_raised = false;
 	if (!display->lcd.panel)
-		return;
+		return false;
 
 	module = module_of_panel(display->lcd.panel);
-	if (has_place(&module, &display->place))
-		fit_to(display, &module);
+	if (!has_place(&module, &display->place))
+		return false;
+
+	fit_to(display, &module);
+
+	return module.columns != old.columns || module.rows != old.rows ||
+	       module.cell_width != old.cell_width || module.cell_height != old.cell_height;
 }
 
 void display_withdraw(struct display *display)

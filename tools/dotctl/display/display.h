@@ -67,8 +67,9 @@ struct canvas display_canvas(const struct display *display, int rows);
 /*
  * Comes before each new message of a command that keeps running. The room follows a change of the
  * panel's font, and a popup goes on top and starts its time afresh with what is shown next.
+ * Returns whether the room has changed.
  */
-void display_renew(struct display *display);
+bool display_renew(struct display *display);
 /* Takes a popup away. */
 void display_withdraw(struct display *display);
 /* As wait_for_input(), but it also returns when it has withdrawn a popup whose time was up. */

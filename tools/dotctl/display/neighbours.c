@@ -3,9 +3,6 @@
 #include "common/util.h"
 #include "display/neighbours.h"
 
-/* How sysfs writes a cell of dots. */
-#define OBJECT_REPLACEMENT	0xfffc
-
 /* Gives no rows if there is no text around. The caller frees the cells. */
 static struct page text_in_sight(const struct display *display)
 {
@@ -52,7 +49,7 @@ static bool row_is_taken(const struct page *page, struct box box, int row)
 		uint32_t cell = page_row(page, box.top + row)[column];
 
 		if (cell != ' ' &&
-		    (cell != OBJECT_REPLACEMENT || page_row(page, box.top)[column] != cell))
+		    (cell != OBJECT_MARK || page_row(page, box.top)[column] != cell))
 			return true;
 	}
 

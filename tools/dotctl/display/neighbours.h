@@ -8,7 +8,7 @@
 
 #include "display/display.h"
 
-/* The characters that will share the glyph slots with @rows of the display. The caller frees them. */
+/* What will share the glyph slots with @rows of the display. The caller frees it. */
 struct chars display_cells_beside(const struct display *display, int rows);
 /* Its top @rows, and those after them up to one on which a neighbour shows something. */
 int display_free_rows(const struct display *display, int rows);

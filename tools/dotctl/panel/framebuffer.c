@@ -69,27 +69,53 @@ static int put_mode(const struct framebuffer *fb, struct fb_var_screeninfo mode,
 	return ioctl(fb->fd, FBIOPUT_VSCREENINFO, &mode) ? errno : 0;
 }
 
+/* As a PBM, which is empty while text is in sight. The caller frees it. */
+static char *picture_in_sight(const struct panel *panel, size_t *size)
+{
+	char *path = panel_path(panel, "picture"), *picture = try_read_whole_file(path, size);
+
+	free(path);
+	if (!picture)
+		*size = 0;
+
+	return picture ?: allocate(1, 1);
+}
+
+/* A pan puts the framebuffer in sight. If that shows as a change, the grid was there before. */
+static int pan_to_top(const struct framebuffer *fb, const struct fb_var_screeninfo *old,
+		      struct fb_var_screeninfo mode)
+{
+	size_t size_before, size_after;
+	char *before = picture_in_sight(fb->panel, &size_before), *after;
+	uint8_t *pixels = read_pixels(fb, old);
+	int error;
+
+	write_page(fb, pixels, old->bits_per_pixel, 0);
+	error = put_mode(fb, mode, FB_ACTIVATE_NOW);
+	after = picture_in_sight(fb->panel, &size_after);
+	if (size_before != size_after || memcmp(before, after, size_after) != 0)
+		lcd_bring_back(fb->panel);
+
+	free(after);
+	free(pixels);
+	free(before);
+
+	return error;
+}
+
 /* A deeper mode has room for fewer pages. The one in sight becomes the first and only. */
-static int try_one_page(const struct framebuffer *fb, const struct fb_var_screeninfo *old, int depth)
+static int try_one_page(const struct framebuffer *fb, const struct fb_var_screeninfo *old,
+			int depth)
 {
 	struct fb_var_screeninfo mode = *old;
-	int error;
 
 	mode.bits_per_pixel = depth;
 	mode.yres_virtual = mode.yres;
 	mode.yoffset = 0;
-	error = put_mode(fb, mode, FB_ACTIVATE_TEST);
-	if (error)
-		return error;
+	if (!old->yoffset)
+		return put_mode(fb, mode, FB_ACTIVATE_NOW);
 
-	if (old->yoffset) {
-		uint8_t *pixels = read_pixels(fb, old);
-
-		write_page(fb, pixels, old->bits_per_pixel, 0);
-		free(pixels);
-	}
-
-	return put_mode(fb, mode, FB_ACTIVATE_NOW);
+	return put_mode(fb, mode, FB_ACTIVATE_TEST) ?: pan_to_top(fb, old, mode);
 }
 
 int framebuffer_try_depth(const struct panel *panel, int depth)
@@ -107,13 +133,8 @@ int framebuffer_try_depth(const struct panel *panel, int depth)
 	mode = old;
 	mode.bits_per_pixel = depth;
 	error = put_mode(&fb, mode, FB_ACTIVATE_NOW);
-	if (error == EINVAL) {
-		bool showed_text = lcd_is_shown(panel);
-
+	if (error == EINVAL)
 		error = try_one_page(&fb, &old, depth);
-		if (!error && showed_text)
-			lcd_bring_back(panel);
-	}
 	close(fb.fd);
 
 	return error;

@@ -28,7 +28,7 @@ struct lcd lcd_open(const struct panel *panel)
 void lcd_need_areas(const struct lcd *lcd)
 {
 	if (!lcd->has_areas)
-		errx(EXIT_FAILURE, "the loaded driver is older than dotctl and has no popups: reboot");
+		errx(EXIT_FAILURE, "the loaded driver is too old for areas and popups: reboot");
 }
 
 struct page lcd_blank_page(const struct panel *panel)
@@ -78,26 +78,13 @@ void lcd_show(const struct lcd *lcd, const struct page *page)
 	free(text.at);
 }
 
-/* Any write does that, and this one changes nothing. */
+/* Any write does that. The driver swallows this one, a terminal's escape for plain colours. */
 void lcd_bring_back(const struct panel *panel)
 {
-	struct lcd lcd = lcd_open(panel);
-	struct chars text = { 0 };
+	int fd = panel_open_lcd(panel);
 
-	escape_plain(&text);
-	lcd_send(&lcd, &text);
-	free(text.at);
-	close(lcd.fd);
-}
-
-bool lcd_is_shown(const struct panel *panel)
-{
-	char *string = panel_read(panel, "text");
-	bool shown = *string;
-
-	free(string);
-
-	return shown;
+	write_all(fd, "\033[m", strlen("\033[m"), panel->lcd);
+	close(fd);
 }
 
 bool lcd_read(const struct panel *panel, struct page *page)

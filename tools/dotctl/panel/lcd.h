@@ -6,6 +6,9 @@
 #include "panel/panel.h"
 #include "screen/page.h"
 
+/* How lcd_read() gives a cell of dots. */
+#define OBJECT_MARK	0xfffc
+
 struct lcd {
 	const struct panel *panel;
 	int fd;
@@ -24,11 +27,10 @@ void lcd_send(const struct lcd *lcd, const struct chars *text);
 /* It clears the rest of the panel. */
 void lcd_show(const struct lcd *lcd, const struct page *page);
 
-/* Puts the text in sight again, in place of the framebuffer. */
+/* Puts the grid in sight again, in place of the framebuffer. */
 void lcd_bring_back(const struct panel *panel);
 
-/* These two return false if the display shows the framebuffer. */
-bool lcd_is_shown(const struct panel *panel);
+/* Returns false if nothing but dots is in sight. */
 bool lcd_read(const struct panel *panel, struct page *page);
 
 #endif

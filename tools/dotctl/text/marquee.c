@@ -3,7 +3,7 @@
 #include "common/wait.h"
 #include "text/marquee.h"
 
-/* The rest at the start, in cells' worth of time. The first word would be gone before it was read. */
+/* A rest at the start, as long as these cells take, lets the first word be read. */
 #define REST_CELLS	4
 
 void marquee_start(struct marquee *marquee, size_t steps, size_t steps_per_cell)
