@@ -61,6 +61,16 @@ static void what_the_rom_lacks_is_drawn_on_the_same_grid(struct panel *panel)
 	assert_rows(panel, "Hello");
 }
 
+static void a_symbol_is_drawn_where_there_are_no_slots(struct panel *panel)
+{
+	struct corner first = corner_in_rom(panel, 0, 0);
+
+	panel_show_page(panel, "☀\ufe0f +21°C");
+	glass_picture(panel, &dots);
+	assert_int_equal(shape_meaning(shape_in_picture(&dots, first.x, first.y)), L'☀');
+	assert_sysfs_text(panel, "☀ +21°C");
+}
+
 static void text_is_drawn_beside_all_of_a_programs_glyphs(struct panel *panel)
 {
 	struct corner second = corner_in_rom(panel, 1, 0);
@@ -147,6 +157,7 @@ static void a_degree_unit_takes_two_cells_unless_the_rom_has_it(void)
 }
 
 RUN_BEHAVIOURS(EACH_PANEL_IF(panel_has_dots, what_the_rom_lacks_is_drawn_on_the_same_grid),
+	       ON_PANEL("g16080", a_symbol_is_drawn_where_there_are_no_slots),
 	       EACH_PANEL_IF(panel_has_dots, text_is_drawn_beside_all_of_a_programs_glyphs),
 	       EACH_PANEL_IF(panel_has_dots, scrolling_text_stays_drawn),
 	       EACH_PANEL_IF(panel_has_dots, text_turns_as_a_picture_does),

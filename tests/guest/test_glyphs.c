@@ -44,6 +44,11 @@ static void what_the_rom_lacks_shows_in_one_cell(struct panel *panel)
 		assert_shows(panel, texts[i], texts[i]);
 }
 
+static void a_symbol_takes_one_cell_with_or_without_a_selector(struct panel *panel)
+{
+	assert_shows(panel, "☀\ufe0f +21°C\n🌡\ufe0f🌡🌞!", "☀ +21°C\n🌡🌡☀!");
+}
+
 static void equal_characters_share_a_slot(struct panel *panel)
 {
 	assert_shows(panel, "żżżżżżżżżżżż\nłżłżłżłżłżłż", "żżżżżżżżżżżż\nłżłżłżłżłżłż");
@@ -169,6 +174,7 @@ static void a_module_without_the_5x10_font_keeps_its_glyphs(struct panel *panel)
 }
 
 RUN_BEHAVIOURS(EACH_PANEL_IF(has_slots, what_the_rom_lacks_shows_in_one_cell),
+	       EACH_PANEL_IF(has_slots, a_symbol_takes_one_cell_with_or_without_a_selector),
 	       EACH_PANEL_IF(has_slots, equal_characters_share_a_slot),
 	       ON_PANEL("*-a00", after_the_slots_come_look_alikes_and_question_marks),
 	       ON_PANEL("*-a00", vietnamese_and_hebrew_get_glyphs),

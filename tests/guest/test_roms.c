@@ -168,6 +168,13 @@ static void a_twin_of_a_rom_letter_takes_no_slot(struct panel *panel)
 	assert_rows(panel, "ABEKMHOPCTX\naeopcyxABZNo");
 }
 
+static void the_cyrillic_rom_has_all_of_russian(struct panel *panel)
+{
+	panel_show_page(panel, "Будильник\nвыключен");
+	/* The letters that look Latin are. */
+	assert_rows(panel, "Бyдильник\nвыключeн");
+}
+
 static void a_serial_link_shows_codes_fe_and_ff_as_glyphs(struct panel *panel)
 {
 	panel_show_page(panel, "█");
@@ -183,4 +190,5 @@ RUN_BEHAVIOURS(EACH_PANEL(every_mapped_character_shows_as_itself),
 	       ON_PANEL("oled-western-1", the_table_outlasts_reinitialising),
 	       EACH_PANEL_IF(has_katakana, full_width_kana_take_the_half_width_forms),
 	       EACH_PANEL(a_twin_of_a_rom_letter_takes_no_slot),
+	       ON_PANEL("lcd-russian", the_cyrillic_rom_has_all_of_russian),
 	       ON_PANEL("gu*-uart", a_serial_link_shows_codes_fe_and_ff_as_glyphs))

@@ -41,6 +41,17 @@ static const char *const charts[][16] = {
 		[0xb] = "°±²³₧µ¶·ω¹º»¼½¾¿",
 		LATIN_1_FROM_C0,
 	},
+	/* From the dots of Marlin's font HD44780_C, in which A. Hardtung drew this ROM. */
+	[CHART_RUSSIAN_CLONE] = {
+		[0x5] = "PQRSTUVWXYZ[¢]^_",
+		[0x7] = "pqrstuvwxyz���↵�",
+		[0xa] = "БГЁЖЗИЙЛПУФЧШЪЫЭ",
+		[0xb] = "ЮЯбвгёжзийклмнпт",
+		[0xc] = "чшъыьэюя«»„”№¿ƒ£",
+		[0xd] = "�������ⅠⅡ↑↓����·",
+		[0xe] = "ДЦЩдфцщ´¨˜éçĳ��○",
+		[0xf] = "¼⅓½¾���������§¶█",
+	},
 	/* NEC's uPD16314 sheet, figure 7-8. */
 	[CHART_NEC_002] = {
 		[0x1] = "▏▍▋▊█��▐▕♪℃℉▼▶◀▲",

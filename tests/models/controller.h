@@ -38,7 +38,7 @@ struct model_spec {
 	u32 fast;
 	u32 five_volts;
 	u32 seed;
-	bool rom_a02;
+	int rom;	/* of an HD44780U: 0 for a00, 1 for a02, 2 for russian */
 };
 
 /* The least times that a parallel host must keep, and the chip's own. */

@@ -45,7 +45,9 @@ static int hd44780u_leave(struct chip *chip, const char *state)
 
 static void hd44780u_look(const struct chip *chip, struct model_glass *glass)
 {
-	hd44780_look(chip, glass, chip->spec->rom_a02 ? CHART_A02 : CHART_A00);
+	static const enum chart roms[] = { CHART_A00, CHART_A02, CHART_RUSSIAN_CLONE };
+
+	hd44780_look(chip, glass, roms[chip->spec->rom]);
 }
 
 const struct controller hd44780u_model = {

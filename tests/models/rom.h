@@ -15,6 +15,7 @@
 enum chart {
 	CHART_A00,
 	CHART_A02,
+	CHART_RUSSIAN_CLONE,
 	CHART_NEC_002,
 	CHART_WS0010_JAPANESE,		/* the four are in the order of FT */
 	CHART_WS0010_WESTERN_1,

@@ -11,7 +11,7 @@ static const struct controller *const controllers[] = {
 };
 
 static const char *const bus_names[] = { "6800", "8080", "spi", "uart", "i2c", NULL };
-static const char *const rom_names[] = { "a00", "a02", NULL };
+static const char *const rom_names[] = { "a00", "a02", "russian", NULL };
 static const char *const levels[] = { "low", "high", NULL };
 static const char *const busy_faults[] = { "normal", "stuck-high", "stuck-low", NULL };
 
@@ -61,8 +61,8 @@ static bool set_key(struct model_spec *spec, const char *key, const char *value)
 	if (is(key, "ram") && spec->controller == &lc7981_model)
 		return read_number(value, &spec->ram) && spec->ram;
 	if (is(key, "rom") && spec->controller == &hd44780u_model) {
-		spec->rom_a02 = choose(value, rom_names) > 0;
-		return choose(value, rom_names) >= 0;
+		spec->rom = choose(value, rom_names);
+		return spec->rom >= 0;
 	}
 	return false;
 }

@@ -10,6 +10,7 @@ def characters() -> Board:
     return Board("characters", [
         wiring.panel("lcd-a00", "hd44780u"),
         wiring.panel("lcd-a02", "hd44780u", parameters="rom=a02", spec="rom=a02"),
+        wiring.panel("lcd-russian", "hd44780u", parameters="rom=russian", spec="rom=russian"),
         wiring.panel("vfd", "16t202"),
         wiring.panel("oled", "ws0010", parameters="width=80,height=16"),
         wiring.panel("oled-dots", "ws0010", "6800-8", parameters="width=100,height=16",
