@@ -9,13 +9,13 @@ from rig.host import RigError, chosen_by_only, say
 from rig.results import Results
 from rig.suite import AT_ONCE, board_test
 
-from . import images
+from . import huge_texts, images
 from .boards import BOARDS
 from .figures import read_figures
 from .targets import tables
 
 # These run alone, after the boards.
-ON_HOST = {"host/image": images.table}
+ON_HOST = {"host/text": huge_texts.table, "host/image": images.table}
 
 
 def main() -> int:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from rig import dotctl
-from rig.dotctl import USAGE, call
+from rig.dotctl import BAD_INPUT, USAGE, call
 from rig.host import TOP, install
 
 Dots = list[str]
@@ -41,14 +41,17 @@ def inked(picture: Dots) -> tuple[range, range]:
     return range(min(across), max(across) + 1), range(min(down), max(down) + 1)
 
 
+def in_environment(names: dict[str, str], *arguments: str) -> subprocess.CompletedProcess[bytes]:
+    return subprocess.run([dotctl.sanitized(), "text", *arguments], capture_output=True,
+                          check=True, env=dotctl.SANITIZER | names)
+
+
 def with_fonts(folders: Sequence[str], *arguments: str) -> subprocess.CompletedProcess[bytes]:
     with tempfile.TemporaryDirectory() as scratch:
         settings = Path(scratch, "fonts.conf")
         settings.write_text(f"<fontconfig>{''.join(f'<dir>{name}</dir>' for name in folders)}"
                             f"<cachedir>{scratch}</cachedir></fontconfig>")
-        return subprocess.run([dotctl.sanitized(), "text", *arguments], capture_output=True,
-                              check=True, env={"ASAN_OPTIONS": "detect_leaks=0",
-                                               "FONTCONFIG_FILE": str(settings)})
+        return in_environment({"FONTCONFIG_FILE": str(settings)}, *arguments)
 
 
 class CharacterModules(unittest.TestCase):
@@ -93,13 +96,113 @@ class CharacterModules(unittest.TestCase):
         self.assertEqual(rows("20x1", "co\u00adop ﬁ Ⅱ 5℃ 🇩🇪 👨\u200d👩\u200d👧"),
                          ["coop fi II 5°C DE ?"])
 
+    def test_a_word_too_long_for_a_row_starts_where_it_is(self) -> None:
+        self.assertEqual(rows("16x2", "Now: Donaudampfschifffahrt"),
+                         ["Now: Donaudampfs", "chifffahrt"])
+
+    def test_a_forecast_has_a_cell_for_each_symbol(self) -> None:
+        done = call("text", "--preview=16x1", "☀\ufe0f 🌡\ufe0f+21°C 🌬\ufe0f↗9 🌔")
+        self.assertEqual((framed(done.stdout), done.stderr), (["☀ 🌡+21°C 🌬↗9 🌔  "], b""))
+
+    def test_the_cyrillic_rom_needs_no_romanising(self) -> None:
+        self.assertEqual(rows("hd44780u,rom=russian", "Будильник выключен"),
+                         ["Будильник", "выключен"])
+
+    def test_big_digits_keep_their_symbol_and_warn_of_a_loss(self) -> None:
+        self.assertEqual(rows("16x2", "--big", "☀\ufe0f21°")[1][0], "☀")
+        for preview in "16x2", "gu128x32":
+            self.assertEqual(call("text", f"--preview={preview}", "--big", "☀21").stderr, b"")
+            self.assertEqual(call("text", f"--preview={preview}", "--big", "😀21").stderr.decode(),
+                             'dotctl: shown as "?": 😀 (U+1F600)\n')
+
     def test_a_lost_character_gets_one_warning(self) -> None:
         done = call("text", "--preview=4x1", "-m", "--speed=100", "--loops=2", "😀 a? 😀")
         self.assertEqual(done.stderr.decode(), 'dotctl: shown as "?": 😀 (U+1F600)\n')
         self.assertEqual(call("text", "--preview=8x1", "¿é?").stderr, b"")
 
 
+class Japanese(unittest.TestCase):
+    KANA, NO_KANA = "hd44780u,display_width=40", "hd44780u,display_width=40,rom=a02"
+
+    def test_kanji_beside_kana_get_japanese_readings(self) -> None:
+        for text, kana, latin in (
+            ("夜に駆ける", "ﾖﾙﾆｶｹﾙ", "yoru ni kakeru"),
+            ("今日は雨、時々雪。", "ｷｮｳﾊｱﾒ､ﾄｷﾄﾞｷﾕｷ｡", "kyo wa ame, tokidoki yuki."),
+            ("学校へ走ってiPodを買った", "ｶﾞｯｺｳﾍﾊｼｯﾃiPodｦｶｯﾀ", "gakko e hashitte iPod o katta"),
+            ("ファイトの歌", "ﾌｧｲﾄﾉｳﾀ", "faito no uta"),
+        ):
+            self.assertEqual(rows(self.KANA, text)[0], kana)
+            self.assertEqual(rows(self.NO_KANA, text)[0], latin)
+        self.assertEqual(rows(self.KANA, "千円です")[0], "千円ﾃﾞｽ")
+
+    def test_kanji_alone_follow_the_locale(self) -> None:
+        for locale, shown in (({"LANG": "ja_JP.UTF-8"}, "ﾄｳｷｮｳ"), ({"LANG": "jam"}, "dong jing"),
+                              ({"LANG": "ja_JP.UTF-8", "LC_ALL": "zh_CN"}, "dong jing")):
+            self.assertEqual(framed(in_environment(locale, "--preview=16x1", "東京").stdout),
+                             [shown.ljust(16)])
+
+    def test_a_kanji_with_no_reading_is_not_read_as_chinese(self) -> None:
+        done = call("text", "--preview=8x1", "𠮷の们と橋")
+        self.assertEqual(framed(done.stdout), ["?ﾉ?ﾄﾊｼ  "])
+        self.assertIn("𠮷 (U+20BB7), 们", done.stderr.decode())
+
+    def test_without_the_dictionary_it_names_the_package(self) -> None:
+        done = in_environment({"KANWADICTPATH": "/none"}, "--preview=8x1", "夜に駆ける")
+        self.assertEqual(framed(done.stdout), ["?ﾆ?ｹﾙ   "])
+        self.assertEqual(done.stderr.count(b"kakasi-dic"), 1)
+
+    def test_the_dictionary_loads_only_for_japanese_kanji(self) -> None:
+        for text, loads in ("月亮", False), ("ひらがな", False), ("月が", True):
+            done = in_environment({"LD_DEBUG": "files"}, "--preview=8x1", text)
+            self.assertEqual(b"libkakasi" in done.stderr, loads)
+
+    def test_dots_with_no_font_get_katakana(self) -> None:
+        self.assertEqual(framed(with_fonts((), "--preview=g16080", "夜に駆ける").stdout)[0].rstrip(),
+                         "ﾖﾙﾆｶｹﾙ")
+
+
+class HugeTexts(unittest.TestCase):
+    def test_the_start_shows_as_that_of_a_short_text(self) -> None:
+        for flags in (), ("--no-wrap",), ("--big",):
+            for unit in "Съешь ещё этих булок. ", "Жук\n", "夜に駆ける":
+                self.assertEqual(rows("16x2", *flags, feed=unit.encode() * 20000),
+                                 rows("16x2", *flags, feed=unit.encode() * 20))
+
+    def test_what_takes_no_room_hides_nothing(self) -> None:
+        self.assertEqual(rows("8x2", feed=("e" + "\u0301\u0316" * 250000 + "tà").encode()),
+                         ["étà", ""])
+        self.assertEqual(rows("8x2", feed=("é" + " " * 500000 + "b").encode()), ["é", "b"])
+        self.assertEqual(rows("4x2", "-n", feed=("é" * 400000 + "\nb").encode()), ["éééé", "b"])
+
+    def test_the_warning_is_true(self) -> None:
+        self.assertIn(b"needs 500 rows", call("text", "--preview=8x2", "é\n" * 500).stderr)
+        self.assertIn(b"needs over", call("text", "--preview=8x2", "é\n" * 5000).stderr)
+
+    def test_follow_shows_the_end(self) -> None:
+        self.assertEqual(rows("8x2", "-F", feed=("é " * 9000 + "\nend").encode())[-1], "end")
+
+
 class Input(unittest.TestCase):
+    def test_follow_and_live_read_a_commands_output(self) -> None:
+        def last(flag: str, feed: bytes) -> list[str]:
+            return rows("16x2", flag, feed=feed)[-2:]
+
+        self.assertEqual(last("--follow", b"Copying\n10%\r20%\r30%"), ["Copying", "30%"])
+        self.assertEqual(last("--live", b"Copying\n10%\r20%\r30%"), ["30%", ""])
+        for clear in b"\f", b"\x1b[H\x1b[2J":
+            self.assertEqual(last("--follow", b"a\nb\n" + clear + b"c"), ["c", ""])
+        mixed = b"fl\xfbte en r\xe9\n" + "noël\n".encode()
+        self.assertEqual(last("--follow", mixed), ["flûte en ré", "noël"])
+        self.assertEqual(rows("16x1", "--live", feed=mixed), ["flûte en ré", "noël"])
+
+    def test_a_whole_file_is_not_a_commands_output(self) -> None:
+        self.assertEqual(rows("8x2", feed=b"10%\r20%\fx"), ["10%", "20%?x"])
+        self.assertEqual(call("text", "--preview=8x1", feed=b"r\xe9 ").returncode, BAD_INPUT)
+
+    def test_a_named_encoding_reads_as_in_the_first_release(self) -> None:
+        self.assertEqual(rows("8x1", "-e", "UTF-16", feed="Hello".encode("utf-16-le")), ["Hello"])
+        self.assertEqual(rows("8x1", "-e", "LATIN1", feed=b"Dr\x9e\xedm t\xec"), ["Dr?ím tì"])
+
     def test_what_terminals_are_sent_vanishes(self) -> None:
         for feed in (b"a\x1b[01;31m\x1b[Kb\x1b[m\x1b[Kc", b"a\x1b(B\x1b[mb\x1b[m\x0fc",
                      b"\x1b]8;;http://example.org\x1b\\abc\x1b]8;;\x07"):
@@ -149,7 +252,7 @@ class Previews(unittest.TestCase):
         for line, cause in {
             "--preview=hd4478": "the modules are hd44780u",
             "--preview=hd44780u,rom=x": "a00 a02",
-            "--preview=g16080,width=3": "takes only rom",
+            "--preview=g16080,width=3": 'no parameter "width"',
             "--preview=ws0010,width=0": "width must be",
             "--preview=16x2 --size=16": "need a module with dots",
             "--preview=g16080 --font=Klingon": '"Klingon" is not installed',
@@ -197,6 +300,14 @@ class ModulesWithDots(unittest.TestCase):
         frames = dots("ws0010,width=100", "-m", "--speed=100", "--loops=1", "十" * 7)
         self.assertEqual([row[:99] for row in frames[16:32]], [row[1:] for row in frames[:16]])
         self.assertEqual(frames[-16:], frames[:16])
+
+    def test_a_drawn_word_too_long_for_a_line_starts_where_it_is(self) -> None:
+        self.assertEqual(dots("gu128x32", "--size=16", "Now: Donaudampfschifffahrt"),
+                         dots("gu128x32", "--size=16", "Now: Donaudampfs\nchifffahrt"))
+
+    def test_a_symbol_grows_with_big_digits(self) -> None:
+        picture = dots("gu160x64", "--big", "⏸1")
+        self.assertIn("#" * 10 + "." * 5 + "#" * 10, picture[32])
 
     def test_a_symbol_is_not_worth_a_lost_line(self) -> None:
         self.assertEqual(rows("g16080", "☃" + "\nx" * 9), ["?"] + ["x"] * 9)

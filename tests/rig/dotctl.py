@@ -177,6 +177,14 @@ def fonts() -> dict[str, bytes]:
             **{f"fonts/{path.name}": path.read_bytes() for path in paths}}
 
 
+def kakasi() -> dict[str, bytes]:
+    """The library and the dictionaries that read kanji, by their paths in the guest."""
+    root = userland.package("libkakasi2", "kakasi-dic")
+    return {"lib/libkakasi.so.2": (root / f"usr/lib/{TRIPLET}/libkakasi.so.2").read_bytes(),
+            **{str(path.relative_to(root)): path.read_bytes()
+               for path in root.glob("usr/share/kakasi/*")}}
+
+
 def text_files() -> dict[str, bytes]:
     """All that dotctl text can use."""
-    return files(plugins=("icu", "pango")) | fonts()
+    return files(plugins=("icu", "pango")) | fonts() | kakasi()

@@ -2,6 +2,7 @@
 /* dotctl's way from bytes to a page. */
 
 #include <iconv.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -119,7 +120,7 @@ static void a_name_that_leaves_the_order_open_takes_either(void **state)
 
 		assert_int_equal(iconv(encoder, &in, &left, &out, &room), 0);
 		iconv_close(encoder);
-		assert_string_equal(decoded(name[1], bytes, out - bytes, 1000), text);
+		assert_string_equal(decoded(name[1], bytes, out - bytes, INT_MAX), text);
 	}
 }
 
@@ -152,6 +153,7 @@ static const char *random_text(void)
 		"\b", "\x01", "\x7f", "\xc2\x9b", "\e[2J", "\e[Ld", "é", "Ж", "😀", "ガ", "カ",
 		"\u0301", "\u0308", "\u3099", "\ufeff", "\u200d", "\e[31m", "\u2028",
 		"שלום", "(", "\u200f", "ﬁ", "⅔", "1", "👩", "\e]0;title\a", "月亮", "щука", "Дыня",
+		"夜", "駆ける", "々",
 	};
 	static char text[TEXT_MAX];
 	char *end = stpcpy(text, "Go");
@@ -240,7 +242,11 @@ static void lines_break_between_words(void **state)
 	assert_wraps("exactly8   next", "exactly8|next    |        |");
 	assert_wraps("well-known", "well-   |known   |        |");
 	assert_wraps("it is -40", "it is   |-40     |        |");
-	assert_wraps("a unbreakable", "a       |unbreaka|ble     |");
+	assert_wraps("a unbreakable", "a unbrea|kable   |        |");
+	assert_wraps("é unbreakable", "é unbrea|kable   |        |");
+	assert_wraps("a exactly8 b", "a       |exactly8|b       |");
+	assert_wraps("é exactly8   b", "é       |exactly8|b       |");
+	assert_wraps("a rather-long", "a       |rather- |long    |");
 	assert_wraps("is 21\u00a0°C.", "is      |21\u00a0°C.  |        |");
 	assert_wraps("アアアアアアアガ", "アアアアアアア |カﾞ      |        |");
 	assert_wraps("アイウエオカキク。", "アイウエオカキ |ク。      |        |");

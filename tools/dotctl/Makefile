@@ -11,7 +11,7 @@ PACKAGES := libexif-dev libgdk-pixbuf-2.0-dev libgpiod-dev libnetpbm-dev libpng-
 PACKAGES += libicu-dev libpango1.0-dev
 # "make -s packages" adds these: the loaders of further formats, and what the tests make files with.
 TEST_PACKAGES := heif-gdk-pixbuf librsvg2-common webp-pixbuf-loader
-TEST_PACKAGES += libheif-examples libjpeg-turbo-progs python3-pil
+TEST_PACKAGES += libheif-examples libjpeg-turbo-progs libkakasi2 python3-pil
 # To make the catalogue's tables.
 PACKAGES += python3
 LIBRARIES := -lgpiod -lpng -lm

@@ -79,7 +79,7 @@ static error_t parse_option(int key, char *value, struct argp_state *state)
 		options->style.keep_last = true;
 		break;
 	case 'm':
-		options->marquee = true;
+		options->marquee = options->style.scrolls = true;
 		options->style.wrap = false;
 		break;
 	case 'n':
@@ -199,7 +199,6 @@ static void lay_out(struct display *display, const struct options *options)
 		.display = display,
 		.style = options->style,
 		.big = options->big,
-		.scrolls = options->marquee,
 		.marquee = { .speed = options->speed ?: DEFAULT_SPEED, .loops = options->loops },
 	};
 

@@ -11,6 +11,7 @@
 struct face {
 	int height;
 	int digit_width, small_width;
+	int symbol_scale;	/* dots for each dot of a symbol's glyph; 0 in cells */
 	int stroke;
 	int gap;		/* between digits */
 	int mark_gap;		/* beside a colon, a point or a unit */
@@ -31,8 +32,15 @@ static bool is_small(uint32_t c)
 	return !is_digit(c) && !is_mark(c) && c != '-';
 }
 
+static bool is_enlarged(const struct face *face, uint32_t c)
+{
+	return face->symbol_scale > 1 && is_pictograph(c);
+}
+
 static int width_of(const struct face *face, uint32_t c)
 {
+	if (is_enlarged(face, c))
+		return CELL_WIDTH * face->symbol_scale;
 	if (is_digit(c))
 		return face->digit_width;
 	if (c == '-')
@@ -73,7 +81,11 @@ static struct face face_of_dots(const struct box *box, const struct line *text)
 {
 	for (int height = MAX(box->height, LEAST_DOTS);; height--) {
 		int stroke = height / 7;
-		struct face face = { height, height * 4 / 7, CELL_WIDTH, stroke, stroke, stroke };
+		struct face face = {
+			.height = height, .digit_width = height * 4 / 7, .small_width = CELL_WIDTH,
+			.symbol_scale = height / 10, .stroke = stroke, .gap = stroke,
+			.mark_gap = stroke,
+		};
 
 		if (height == LEAST_DOTS || measure(&face, text) <= box->width)
 			return face;
@@ -148,6 +160,20 @@ static void draw_big(struct canvas *canvas, const struct face *face, int left, i
 	}
 }
 
+static void draw_symbol(struct canvas *canvas, const struct face *face, int left, int top,
+			uint32_t c)
+{
+	const uint8_t *shape = glyph_shape(nearest_glyph(c));
+	int scale = face->symbol_scale;
+
+	top += (face->height - (GLYPH_HEIGHT - 1) * scale) / 2;
+	for (int y = 0; y < GLYPH_HEIGHT; y++)
+		for (int x = 0; x < GLYPH_WIDTH; x++)
+			if (shape[y] >> (GLYPH_WIDTH - 1 - x) & 1)
+				canvas_fill(canvas, (struct box){ left + x * scale, top + y * scale,
+								  scale, scale });
+}
+
 /* Small characters stand on the baseline, but a degree sign takes its unit to the top. */
 static void add_text(struct canvas *canvas, const struct face *face, int left, int top,
 		     const struct line *text)
@@ -161,6 +187,8 @@ static void add_text(struct canvas *canvas, const struct face *face, int left, i
 		left += gap_before(face, text, i);
 		if (!is_small(c))
 			(canvas->dots.lit ? draw_big : put_big)(canvas, face, left, top, c);
+		else if (is_enlarged(face, c))
+			draw_symbol(canvas, face, left, top, c);
 		else if (canvas->dots.lit)
 			canvas_glyph(canvas, left,
 				     raised ? top : top + face->height - (GLYPH_HEIGHT - 1), c);

@@ -6,8 +6,9 @@
 #include "screen/canvas.h"
 
 /*
- * Draws digits, ':', '.', ',' and '-' as large as @box allows, and any other character at its
- * usual size. Returns false, with nothing drawn, if they do not fit at twice that height.
+ * Draws digits, ':', '.', ',' and '-' as large as @box allows. On dots a symbol grows with them,
+ * and any other character has its usual size.
+ * Returns false, with nothing drawn, if they do not fit at twice that height.
  */
 bool canvas_big(struct canvas *canvas, struct box box, const struct line *text,
 		enum alignment alignment);

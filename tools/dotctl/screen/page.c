@@ -30,9 +30,22 @@ static bool may_break(const uint32_t *cells, const uint8_t *breaks, size_t at)
 	return cells[at - 1] == ' ' || (at > 1 && cells[at - 1] == '-' && cells[at - 2] != ' ');
 }
 
-/* Where the second row starts, of a line that is longer than @width. */
-static size_t second_row_start(const uint32_t *cells, const uint8_t *breaks, size_t width)
+/* Whether the word that starts at @start is too long for any row. */
+static bool must_be_split(struct line line, const uint8_t *breaks, size_t start, size_t width)
 {
+	size_t end = start + 1;
+
+	while (end < line.length && end <= start + width &&
+	       (line.cells[end] == ' ' || !may_break(line.cells, breaks, end)))
+		end++;
+
+	return trimmed(line.cells + start, end - start).length > width;
+}
+
+/* Where the second row starts, of a line that is longer than @width. */
+static size_t second_row_start(struct line line, const uint8_t *breaks, size_t width)
+{
+	const uint32_t *cells = line.cells;
 	size_t indent = 0, last = width;
 
 	while (cells[indent] == ' ')
@@ -40,9 +53,13 @@ static size_t second_row_start(const uint32_t *cells, const uint8_t *breaks, siz
 	while (cells[last] == ' ')
 		last++;
 
-	for (size_t at = last; at > indent; at--)
-		if (cells[at] != ' ' && may_break(cells, breaks, at))
+	for (size_t at = last; at > indent; at--) {
+		if (cells[at] == ' ' || !may_break(cells, breaks, at))
+			continue;
+		if (!must_be_split(line, breaks, at, width))
 			return at;
+		break;
+	}
 	for (size_t at = last; breaks && at; at--)
 		if (breaks[at] != BREAK_NEVER)
 			return at;
@@ -53,7 +70,7 @@ static size_t second_row_start(const uint32_t *cells, const uint8_t *breaks, siz
 static void add_wrapped(struct lines *lines, struct line line, const uint8_t *breaks, size_t width)
 {
 	while (width && line.length > width) {
-		size_t taken = second_row_start(line.cells, breaks, width);
+		size_t taken = second_row_start(line, breaks, width);
 
 		lines->at[lines->count++] = trimmed(line.cells, taken);
 		line.cells += taken;

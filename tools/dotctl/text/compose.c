@@ -9,6 +9,7 @@
 #include "text/compose.h"
 #include "text/drawing.h"
 #include "text/icu.h"
+#include "text/reach.h"
 #include "text/romanise.h"
 
 /* How many characters are searched for a better word to keep: the cells of a 40x4. */
@@ -177,8 +178,10 @@ static bool try_to_draw(const struct display *display, const struct style *style
 }
 
 /* Only once, since a live text may be cut again and again. */
-static void warn_if_cut(const struct composition *composition, const struct display *display)
+static void warn_if_cut(const struct composition *composition, const struct display *display,
+			bool needs_more)
 {
+	const char *over = needs_more ? "over " : "";
 	size_t lines = composition->setting.lines.count;
 	int dots = composition->strips.needed_height;
 	static bool warned;
@@ -187,10 +190,26 @@ static void warn_if_cut(const struct composition *composition, const struct disp
 		return;
 
 	if (composition->is_drawn)
-		warnx("the text needs %d rows of dots, and only %d fit", dots, composition->room);
+		warnx("the text needs %s%d rows of dots, and only %d fit", over, dots,
+		      composition->room);
 	else
-		warnx("the text needs %zu rows, and only %d fit", lines, display_rows(display));
+		warnx("the text needs %s%zu rows, and only %d fit", over, lines,
+		      display_rows(display));
 	warned = true;
+}
+
+static struct sight sight_of(const struct display *display, const struct style *style)
+{
+	struct sight sight = { .lines = most_lines(display, style), .wraps = style->wrap,
+			       .scrolls = style->scrolls, .keep_last = style->keep_last };
+	int columns = display_columns(display);
+
+	/* Few letters are less than half as wide as they are high. */
+	if (asks_for_font(style))
+		columns = 2 * display_width(display) * (int)sight.lines / display_height(display);
+	sight.glyphs = sight.lines * MAX(columns, 1);
+
+	return sight;
 }
 
 struct composition compose(const struct display *display, const struct style *style,
@@ -199,10 +218,16 @@ struct composition compose(const struct display *display, const struct style *st
 	bool is_foreign = !chars_are_ascii(text) && display_takes_unicode(display);
 	struct composition composition = { 0 };
 	struct chars own = { 0 };
+	bool needs_more = false;
 
-	chars_append(&own, text->at, text->count);
-	if (!chars_are_ascii(text))
+	if (chars_are_ascii(text)) {
+		chars_append(&own, text->at, text->count);
+	} else {
+		struct sight sight = sight_of(display, style);
+
+		needs_more = keep_within_reach(text, &sight, &own);
 		icu()->normalise(&own);
+	}
 
 	if (display->module.width && (is_foreign || asks_for_font(style)))
 		composition.is_drawn = try_to_draw(display, style, &own, &composition);
@@ -212,7 +237,7 @@ struct composition compose(const struct display *display, const struct style *st
 	if (!composition.is_drawn)
 		composition.setting = set_in_cells(&own, style->wrap ? display_columns(display) : 0);
 	if (!style->keep_last)
-		warn_if_cut(&composition, display);
+		warn_if_cut(&composition, display, needs_more);
 	free(own.at);
 
 	return composition;

@@ -10,6 +10,7 @@
 struct style {
 	enum alignment alignment;
 	bool wrap;
+	bool scrolls;		/* it is a marquee */
 	bool keep_last;		/* of the lines, if they do not all fit */
 	bool is_live;		/* other texts will take its place */
 	bool romanise;

@@ -92,10 +92,12 @@ static size_t upper_half_score(const uint8_t *bytes, size_t count, size_t first)
 	size_t score = 0;
 
 	for (size_t i = first; i < count - count % 2; i += 2) {
-		bool is_alphabet = bytes[i] < 0x10;
+		/* From Latin to Arabic, Devanagari and Thai. */
+		bool is_alphabet = bytes[i] <= 0x06 || bytes[i] == 0x09 || bytes[i] == 0x0e;
+		bool is_repeated = i > 1 && bytes[i] == bytes[i - 2];
 		bool is_east_asian = bytes[i] == 0x30 || (bytes[i] >= 0x4e && bytes[i] < 0xd8);
 
-		score += 2 * is_alphabet + is_east_asian + 2 * (i > 1 && bytes[i] == bytes[i - 2]);
+		score += 3 * is_alphabet + 3 * is_repeated + 2 * is_east_asian;
 	}
 
 	return score;

@@ -6,10 +6,14 @@
 #include "common/plugin.h"
 #include "text/converter.h"
 
+#define ENCODED_MAX	8
+
 enum boundary { BOUNDARY_GRAPHEME, BOUNDARY_WORD, BOUNDARY_LINE, BOUNDARY_KINDS };
 
 struct icu {
 	struct converter_ops converter;
+	/* Returns how many bytes it took, which is 0 if EUC-JP lacks @c. */
+	size_t (*to_euc_jp)(uint32_t c, uint8_t bytes[ENCODED_MAX]);
 
 	/* To NFC. */
 	void (*normalise)(struct chars *text);
@@ -19,8 +23,8 @@ struct icu {
 	bool (*is_letter)(uint32_t c);
 	/* A letter of some script other than Latin. */
 	bool (*is_non_latin)(uint32_t c);
-	/* Adds a word in ASCII letters, as far as ICU can. @whole tells which language it is in. */
-	void (*romanise)(const uint32_t *word, size_t count, const struct chars *whole,
+	/* Adds a word in ASCII letters, as far as ICU can. The text's @letters tell its language. */
+	void (*romanise)(const uint32_t *word, size_t count, const struct chars *letters,
 			 struct chars *out);
 
 	/* The bidirectional level of each character, and then the paragraph's own. Free it. */

@@ -36,7 +36,7 @@ static void put(struct player *player, const struct chars *text)
 		marquee_stop(&player->marquee);
 
 	show_step(player);
-	if (player->scrolls && !scrolls_on)
+	if (player->style.scrolls && !scrolls_on)
 		marquee_start(&player->marquee, composition_steps(composition, display),
 			      composition->strips.cell_width ?: 1);
 }

@@ -10,7 +10,7 @@
 struct player {
 	struct display *display;
 	struct style style;
-	bool big, scrolls;
+	bool big;
 	struct marquee marquee;
 
 	struct chars text;

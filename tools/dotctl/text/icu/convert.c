@@ -48,3 +48,23 @@ void icu_close(void *state)
 {
 	ucnv_close(state);
 }
+
+size_t icu_to_euc_jp(uint32_t c, uint8_t bytes[ENCODED_MAX])
+{
+	struct utf16 units = utf16_of(&c, 1);
+	UErrorCode status = U_ZERO_ERROR;
+	static UConverter *converter;
+	int32_t count;
+
+	if (!converter) {
+		converter = ucnv_open("EUC-JP", &status);
+		ucnv_setFromUCallBack(converter, UCNV_FROM_U_CALLBACK_SKIP, NULL, NULL, NULL,
+				      &status);
+	}
+	count = ucnv_fromUChars(converter, (char *)bytes, ENCODED_MAX, units.at, units.count,
+				&status);
+	icu_check(status, "write EUC-JP");
+	free(units.at);
+
+	return count;
+}

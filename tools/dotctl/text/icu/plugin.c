@@ -70,6 +70,7 @@ static bool is_non_latin(uint32_t c)
 
 const struct icu icu_plugin = {
 	.converter = { icu_open, icu_convert, icu_close },
+	.to_euc_jp = icu_to_euc_jp,
 	.normalise = normalise,
 	.boundaries = boundaries,
 	.is_letter = is_letter,

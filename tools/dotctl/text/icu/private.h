@@ -22,10 +22,12 @@ void icu_check(UErrorCode status, const char *task);
 void *icu_open(const char *encoding);
 int icu_convert(void *state, const char **bytes, const char *end, bool ended, struct chars *text);
 void icu_close(void *state);
+size_t icu_to_euc_jp(uint32_t c, uint8_t bytes[ENCODED_MAX]);
 
 uint8_t *icu_levels(const uint32_t *paragraph, size_t count);
 void icu_reorder(uint32_t *cells, const uint8_t *levels, size_t count);
 
-void icu_romanise(const uint32_t *word, size_t count, const struct chars *whole, struct chars *out);
+void icu_romanise(const uint32_t *word, size_t count, const struct chars *letters,
+		  struct chars *out);
 
 #endif

@@ -10,6 +10,7 @@
 /* It has nearly every character, and is drawn on a grid of 16 dots. */
 #define DEFAULT_FAMILY	"Unifont"
 #define HALF_LIT	128
+#define ZERO_WIDTH_SPACE	0x200b
 
 static PangoLayout *layout;
 static bool family_given;
@@ -179,6 +180,48 @@ static void lay_out(const struct chars *text, const struct text_box *box)
 	} while (!family_given && other_size >= line_height * 3 / 4 && needs_lower_lines(box));
 }
 
+/* For each character, whether it is within a word that the layout has had to split. Free it. */
+static bool *find_split_words(const PangoLogAttr *places, size_t count)
+{
+	const char *bytes = pango_layout_get_text(layout), *seen = bytes;
+	bool *is_split = allocate(count + 1, sizeof(*is_split));
+	size_t start = 0;
+
+	for (const GSList *link = pango_layout_get_lines_readonly(layout); link; link = link->next) {
+		const char *first = bytes + ((const PangoLayoutLine *)link->data)->start_index;
+
+		start += g_utf8_pointer_to_offset(seen, first);
+		seen = first;
+		if (is_split[start])
+			continue;
+		for (size_t i = start; i && !places[i].is_line_break; i--)
+			is_split[i] = true;
+		for (size_t i = start; start && i < count && !places[i].is_line_break; i++)
+			is_split[i] = true;
+	}
+
+	return is_split;
+}
+
+/* Pango gives a word that it must split a new line first, and so wastes the rest of the last. */
+static void start_split_words_in_place(const struct chars *text, const struct text_box *box)
+{
+	const PangoLogAttr *places = pango_layout_get_log_attrs_readonly(layout, NULL);
+	bool *is_split = find_split_words(places, text->count);
+	struct chars loose = { 0 };
+
+	for (size_t i = 0; i < text->count; i++) {
+		if (is_split[i] && places[i].is_cursor_position && text->at[i] != ' ' &&
+		    text->at[i] != '\n')
+			chars_add(&loose, ZERO_WIDTH_SPACE);
+		chars_add(&loose, text->at[i]);
+	}
+	if (loose.count > text->count)
+		lay_out(&loose, box);
+	free(loose.at);
+	free(is_split);
+}
+
 static struct strips draw(const struct chars *text, const struct text_box *box)
 {
 	struct strips strips = { .cell_width = howmany(line_height, 2) };
@@ -186,6 +229,8 @@ static struct strips draw(const struct chars *text, const struct text_box *box)
 	int count, first, overhang = line_height / 8;
 
 	lay_out(text, box);
+	if (box->width)
+		start_split_words_in_place(text, box);
 	count = pango_layout_get_line_count(layout);
 
 	for (int i = 0; i < count; i++) {
