@@ -4,7 +4,7 @@
 from functools import partial
 from pathlib import Path
 
-from . import bindings, build, in_tree, linux, suite
+from . import backported, bindings, build, in_tree, linux, suite
 from .debian import Archive
 from .host import BUILD, RigError, attempt, chosen_by_only, install, locked, run
 from .packaged import Packaged
@@ -78,6 +78,12 @@ def _without(absent: str) -> Results:
     return results
 
 
+def _with_backports() -> Results:
+    with locked(OUTPUT / "backported-headers"):
+        kbuild = backported.headers(Packaged("kernel"), OUTPUT / "backported-headers")
+        return _compile(kbuild, build.mirrored("backported", OUTPUT))
+
+
 def main() -> int:
     wanted = chosen_by_only()
     jobs: dict[str, suite.Job] = {
@@ -86,6 +92,7 @@ def main() -> int:
            partial(in_tree.check, built_as, part)
            for built_as in "ym" for part in ("", *in_tree.PARTS)},
         **{name: partial(_for_machine, name) for name in MACHINES},
+        "backported": _with_backports,
         "bindings": bindings.check,
     }
     chosen = [(f"build/{name}", job) for name, job in jobs.items() if wanted(f"build/{name}")]
