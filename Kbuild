@@ -7,7 +7,7 @@ include $(sources)/base/compat.mk
 
 # Out of tree there is no Kconfig, so build all that this kernel supports.
 ifneq ($(KBUILD_EXTMOD),)
-parts := HD44780_COMMON HD44780 7806A LC7981 PARALLEL PORT
+parts := HD44780_COMMON HD44780 7806A LC7981 PARALLEL PORT RASPBERRYPI
 parts += $(if $(CONFIG_SPI_MASTER),SPI)
 parts += $(if $(CONFIG_SERIAL_DEV_BUS),SERDEV)
 parts += $(if $(CONFIG_I2C),I2C)
@@ -31,7 +31,7 @@ dotpanel-y += $(call in,core,backlight.o class.o colours.o debugfs.o idle.o refr
 dotpanel-y += $(call in,core,settings.o sysfs.o worker.o)
 dotpanel-y += $(call in,controllers,controller.o runs.o)
 dotpanel-y += $(call in,bus,pace.o setup.o transfer.o)
-dotpanel-y += $(call in,base,frame.o pinmux.o property.o)
+dotpanel-y += $(call in,base,frame.o property.o)
 
 dotpanel-$(CONFIG_DOTPANEL_HD44780_COMMON) += $(call in,controllers/hd44780,repair.o setup.o text.o)
 dotpanel-$(CONFIG_DOTPANEL_HD44780) += $(call in,controllers/hd44780,16t202.o hd44780u.o ws0010.o)
@@ -43,11 +43,16 @@ dotpanel-$(CONFIG_DOTPANEL_LC7981) += $(call in,controllers/lc7981,registers.o)
 
 dotpanel-$(CONFIG_DOTPANEL_PARALLEL) += $(call in,driver,parallel.o) $(call in,bus,lines.o parallel.o)
 dotpanel-$(CONFIG_DOTPANEL_SPI) += $(call in,driver,spi.o) $(call in,bus,spi.o)
-dotpanel-$(CONFIG_DOTPANEL_SERDEV) += $(call in,driver,serdev.o serdev-share.o) $(call in,bus,serdev.o)
+dotpanel-$(CONFIG_DOTPANEL_SERDEV) += $(call in,driver,serdev.o) $(call in,bus,serdev.o)
 dotpanel-$(CONFIG_DOTPANEL_I2C) += $(call in,driver,i2c.o)
 dotpanel-$(CONFIG_DOTPANEL_I2C) += $(call in,bus,i2c.o i2c-backpack.o i2c-native.o i2c-pins.o)
 
 dotpanel-$(CONFIG_DOTPANEL_FB) += $(call in,fb,console.o convert.o damage.o fb.o mode.o sysfs.o)
+
+pi-y := pinmux.o
+pi-$(CONFIG_DOTPANEL_SPI) += spi-gpio.o
+pi-$(CONFIG_DOTPANEL_SERDEV) += uart.o
+dotpanel-$(CONFIG_DOTPANEL_RASPBERRYPI) += $(call in,driver/pi,$(pi-y))
 
 port-y := $(call in,core,jobs.o) $(call in,port,commands.o gpio.o port.o)
 port-$(CONFIG_SPI_MASTER) += $(call in,port,spi.o)

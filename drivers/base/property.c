@@ -8,7 +8,6 @@
 #include <linux/string.h>
 
 #include "base/compat.h"
-#include "base/pinmux.h"
 #include "base/property.h"
 
 #define LINE_PROPERTY_SIZE	sizeof("backlight-gpios")
@@ -110,21 +109,6 @@ static int refuse_twin(struct device *dev, const char *name, unsigned int index)
 	}
 
 	return 0;
-}
-
-/* Call this before any line is requested: giving one back does not restore its function. */
-int dp_property_check_pins(struct device *dev)
-{
-	char property[LINE_PROPERTY_SIZE];
-	int result = 0;
-
-	for (size_t n = 0; dev->of_node && n < ARRAY_SIZE(line_names); n++) {
-		snprintf(property, sizeof(property), "%s-gpios", line_names[n]);
-		if (dp_pinmux_check(dev, property))
-			result = -EBUSY;
-	}
-
-	return result;
 }
 
 /* Returns a line of NAME-gpios, NULL if there is none, or an error. */

@@ -14,7 +14,6 @@ struct device;
 int dp_property_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value);
 int dp_property_string(struct device *dev, const char *name, const char **value);
 int dp_property_refuse(struct device *dev, const char *name, const char *why);
-int dp_property_check_pins(struct device *dev);
 struct gpio_desc *dp_property_line(struct device *dev, const char *name, unsigned int index,
 				   enum gpiod_flags flags);
 

@@ -9,6 +9,7 @@
 #include "base/property.h"
 #include "controllers/controller.h"
 #include "driver/match.h"
+#include "driver/pi/pi.h"
 
 const struct of_device_id dp_of_match[] = {
 #define DP_MODEL(built, vendor, name, model) \
@@ -82,7 +83,7 @@ const struct dp_model *dp_match(struct device *dev, unsigned int connector, cons
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = dp_property_check_pins(dev);
+	ret = dp_pi_check_pins(dev);
 	if (ret)
 		return ERR_PTR(ret);
 

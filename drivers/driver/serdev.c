@@ -8,7 +8,7 @@
 #include "driver/assemble.h"
 #include "driver/buses.h"
 #include "driver/match.h"
-#include "driver/serdev-share.h"
+#include "driver/pi/pi.h"
 
 static int dp_serdev_probe(struct serdev_device *serdev)
 {
@@ -19,7 +19,7 @@ static int dp_serdev_probe(struct serdev_device *serdev)
 	if (IS_ERR(model))
 		return PTR_ERR(model);
 
-	ret = dp_serdev_check_port(serdev);
+	ret = dp_pi_check_uart(serdev);
 	if (ret)
 		return ret;
 
@@ -38,17 +38,20 @@ static struct serdev_device_driver driver = {
 	.probe = dp_serdev_probe,
 };
 
-static int add_driver(void)
+static int register_serdev_driver(void)
 {
-	dp_serdev_explain_missing(dp_of_match);
+	dp_pi_explain_missing_uart(dp_of_match);
 
 	return serdev_device_driver_register(&driver);
 }
 
-static void remove_driver(void)
+static void unregister_serdev_driver(void)
 {
 	serdev_device_driver_unregister(&driver);
-	dp_serdev_finish_handover();
+	dp_pi_finish_uart_handover();
 }
 
-const struct dp_bus_driver dp_serdev_driver = { add_driver, remove_driver };
+const struct dp_bus_driver dp_serdev_driver = {
+	.add = register_serdev_driver,
+	.remove = unregister_serdev_driver,
+};

@@ -28,6 +28,9 @@ struct line {
 
 static struct line lines[BOARD_GPIOS];
 
+/* The lines that a strict pin controller has given to a bus, among the first 32. */
+static u32 muxed_lines;
+
 static bool posts_writes;
 static struct rnd_state dice;
 static u64 last_landing;
@@ -136,6 +139,11 @@ static int line_make_input(struct gpio_chip *chip, unsigned int offset)
 	return 0;
 }
 
+static int line_request(struct gpio_chip *chip, unsigned int offset)
+{
+	return offset < BITS_PER_TYPE(muxed_lines) && (muxed_lines & BIT(offset)) ? -EINVAL : 0;
+}
+
 static int line_direction(struct gpio_chip *chip, unsigned int offset)
 {
 	return lines[offset].output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
@@ -150,6 +158,7 @@ static int board_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	posts_writes = device_property_present(&pdev->dev, "dotpanel,posted-writes");
+	device_property_read_u32(&pdev->dev, "dotpanel,muxed-lines", &muxed_lines);
 	prandom_seed_state(&dice, 1);
 
 	chip->label = "gpio";
@@ -157,6 +166,7 @@ static int board_gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = BOARD_GPIOS;
+	chip->request = line_request;
 	chip->set = line_set;
 	chip->get = line_get;
 	chip->direction_output = line_make_output;

@@ -25,6 +25,7 @@ PARTS = {
     "I2C": "dp_i2c_driver",
     "FB": "dp_fb_probe",
     "PORT": "dp_port_probe",
+    "RASPBERRYPI": "dp_pi_check_pins",
 }
 TAKES_ALONG = {"7806A": {"PORT"}}
 

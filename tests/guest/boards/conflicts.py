@@ -39,7 +39,7 @@ def device(name: str, pins: str, more: str = "", status: str = "okay") -> str:
 
 
 def pi_4() -> Board:
-    """Broadcom's binding, with a DAC, a clock and Bluetooth."""
+    """Broadcom's binding, with a DAC, a clock and Bluetooth. It is strict about GPIO 1."""
     wiring = Wiring()
     while wiring.line() < RADIO_RXD:
         pass
@@ -63,8 +63,10 @@ def pi_4() -> Board:
         expecting(with_pin(wiring, "beside-a-disabled-uart", 4), "works"),
         expecting(with_pin(wiring, "on-a-plain-output", 16), "works"),
         wiring.panel("displaced", "gu160x64", "uart"),
-    ], ["test_conflicts", "test_unprobed displaced"], source=NO_MUXING + """
+        with_pin(wiring, "too-late", 1),
+    ], ["test_conflicts", "test_unprobed displaced too-late"], source=NO_MUXING + """
         &gpio {
+            dotpanel,muxed-lines = <0x2>;
             i2c0_pins: i2c0 { brcm,pins = <0 1>; brcm,function = <4>; };
             i2c1_pins: i2c1 { brcm,pins = <2 3>; brcm,function = <4>; };
             spi0_pins: spi0 { brcm,pins = <9 10 11>; brcm,function = <4>; };
@@ -133,11 +135,15 @@ def pi_5() -> Board:
 
 
 def no_device() -> Board:
-    """Neither panel gets a device: SPI0 has the one's chip select, and Bluetooth comes first."""
+    """Neither panel gets a device. A strict SPI0 has the one's pins, and Bluetooth comes first."""
     return Board("conflicts-no-device", [on_default_pins("hostless", "ws0010", "spi-gpio")],
-                 ["test_unprobed hostless"], source="""
-        &gpio { spi0-select { gpio-hog; gpios = <8 1>; output-low; }; };
-        &{/} { spi@0 { cs-gpios = <&gpio 8 1>; }; };
+                 ["test_unprobed hostless"], source=NO_MUXING + """
+        &gpio {
+            dotpanel,muxed-lines = <0xe00>;
+            spi0-select { gpio-hog; gpios = <8 1>; output-low; };
+            spi0_pins: spi0 { brcm,pins = <9 10 11>; brcm,function = <4>; };
+        };
+        &{/} { spi@0 { pinctrl-0 = <&spi0_pins>; cs-gpios = <&gpio 8 1>; }; };
         &uart0 {
             status = "okay";
             %s

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Finding the pins that the device tree also gives to another device. */
-#ifndef DOTPANEL_BASE_PINMUX_H
-#define DOTPANEL_BASE_PINMUX_H
+#ifndef DOTPANEL_DRIVER_PI_PINMUX_H
+#define DOTPANEL_DRIVER_PI_PINMUX_H
 
 #include <linux/types.h>
 
@@ -9,7 +9,6 @@ struct device;
 struct device_node;
 
 bool dp_pinmux_has(struct device_node *owner, u32 gpio);
-int dp_pinmux_check(struct device *dev, const char *property);
-void dp_pinmux_warn(struct device *dev, const char *property);
+void dp_pinmux_warn(struct device *dev);
 
 #endif

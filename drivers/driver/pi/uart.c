@@ -13,8 +13,8 @@
 #include <linux/serdev.h>
 #include <linux/workqueue.h>
 
-#include "base/pinmux.h"
-#include "driver/serdev-share.h"
+#include "driver/pi/pi.h"
+#include "driver/pi/pinmux.h"
 
 /* The GPIO that carries TXD to a Pi's header, and the one that carries it to the radio. */
 #define HEADER_TXD	14
@@ -110,7 +110,7 @@ static void start_handover(struct serdev_device *panel)
 	schedule_work(&handover_work);
 }
 
-void dp_serdev_finish_handover(void)
+void dp_pi_finish_uart_handover(void)
 {
 	flush_work(&handover_work);
 }
@@ -129,7 +129,7 @@ static bool leads_to_radio(struct device_node *uart)
  * Refuses a UART that is Bluetooth's, and gives it back. If the tree has led it
  * to the header, the panel works and the radio cannot, so that is only a warning.
  */
-int dp_serdev_check_port(struct serdev_device *serdev)
+int dp_pi_check_uart(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
 	struct device_node *uart, *other;
@@ -166,7 +166,7 @@ static bool is_on_uart(const struct device_node *panel)
 }
 
 /* A panel whose node comes second gets no device, and so no probe that could say why. */
-void dp_serdev_explain_missing(const struct of_device_id *panels)
+void dp_pi_explain_missing_uart(const struct of_device_id *panels)
 {
 	struct device_node *panel;
 

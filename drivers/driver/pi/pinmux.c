@@ -2,9 +2,11 @@
 /*
  * Finding the pins that the device tree also gives to another device.
  *
- * A Raspberry Pi's pin controller lets a GPIO request take a pin from I2C, SPI,
- * a UART or I2S without a word. It cannot be asked who has a pin, and the other
- * driver may load later, so this reads the device tree instead.
+ * A Raspberry Pi's pin controllers are of two kinds. Until mid-2026 they let a
+ * GPIO request take a pin from I2C, SPI, a UART or I2S without a word. The strict
+ * ones since then give it to whichever asks first, and the other a bare -EINVAL.
+ * Neither can be asked who has a pin, and the other driver may load later, so
+ * this reads the device tree instead.
  */
 
 #include <linux/bits.h>
@@ -13,7 +15,8 @@
 #include <linux/of.h>
 #include <linux/string.h>
 
-#include "base/pinmux.h"
+#include "driver/pi/pi.h"
+#include "driver/pi/pinmux.h"
 
 /* In brcm,function, 0 and 1 are a GPIO's input and output. */
 #define BRCM_FIRST_ALT_FUNCTION	2
@@ -258,18 +261,42 @@ static int check_property(struct device *dev, const char *property, bool may_ref
 	return result;
 }
 
-/*
- * Logs each line of a GPIO list that another device has too. Returns -EBUSY if
- * the tree has a device that cannot work without one of them. A bus that is
- * merely switched on gets a warning, since the panel does work on its pins.
- */
-int dp_pinmux_check(struct device *dev, const char *property)
+static bool is_line_list(const char *property)
 {
-	return check_property(dev, property, true);
+	const char *suffix = strrchr(property, '-');
+
+	return suffix && !strcmp(suffix, "-gpios");
 }
 
-/* For lines that another driver requests, which it is too late to refuse. */
-void dp_pinmux_warn(struct device *dev, const char *property)
+static int check_device(struct device *dev, bool may_refuse)
 {
-	check_property(dev, property, false);
+	struct property *property;
+	int result = 0;
+
+	if (!dev->of_node)
+		return 0;
+
+	for_each_property_of_node(dev->of_node, property)
+		if (is_line_list(property->name) && check_property(dev, property->name, may_refuse))
+			result = -EBUSY;
+
+	return result;
+}
+
+/*
+ * Logs each line of @dev that another device has too. Returns -EBUSY if the tree
+ * has a device that cannot work without one of them. A bus that is merely
+ * switched on gets a warning, since the panel works if it is granted the pin.
+ *
+ * Call this before any line is requested: giving one back does not restore its function.
+ */
+int dp_pi_check_pins(struct device *dev)
+{
+	return check_device(dev, true);
+}
+
+/* For a device of another driver, whose lines it is too late to refuse. */
+void dp_pinmux_warn(struct device *dev)
+{
+	check_device(dev, false);
 }
