@@ -46,7 +46,7 @@ def _backpack() -> Board:
               wiring.panel("pcf8574-400k", "hd44780u", "i2c", host=fast),
               wiring.panel("adafruit", "hd44780u", "i2c", backpack="adafruit"),
               wiring.panel("aip31068", "aip31068"), wiring.panel("st7032", "st7032")]
-    return Board("backpack", panels, ["bench_text"], source=wiring.source,
+    return Board("backpack", panels, ["bench_text", "bench_popup"], source=wiring.source,
                  modules=["gpio-pcf857x", "hd44780"])
 
 

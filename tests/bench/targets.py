@@ -149,6 +149,9 @@ def tables(figures: Figures) -> list[Table]:
     every = [
         _text(figures),
         _backpack(figures),
+        _amounts(figures, "A popup of six cells comes", "popup-comes", Target(3.3, " ms"), 1e6),
+        _amounts(figures, "A popup of six cells goes", "popup-goes", Target(3.3, " ms"), 1e6),
+        _amounts(figures, "Lines moved by a write beneath a popup", "popup-covered", Target(0)),
         python.table(figures),
         _long_input(figures),
         _against_frame(figures, "noise", "Random noise"),
