@@ -224,6 +224,11 @@ class Dialogue(OnAPi):
         self.assertEqual(self.log("systemctl")[-1], "disable --now dotpanel-status@panel.service")
         self.assert_saved()
 
+    def test_the_menu_of_panels_tells_filters_apart(self) -> None:
+        self.config.write_text(f"[pi4]\ndtoverlay={BACKPACK}\n[pi5]\ndtoverlay={BACKPACK}\n")
+        self.talk("--remove", (f"2  {BACKPACK}, under [pi5]\n", "2"), ("Make this change", ""))
+        self.assertEqual(self.config.read_text(), f"[pi4]\ndtoverlay={BACKPACK}\n[pi5]\n")
+
     def test_an_overlay_that_the_firmware_lacks_ends_it_before_any_question(self) -> None:
         self.put("boot/firmware/overlays/README")
         self.assertIn("boot-overlays install", self.talk("hd44780u-i2c", status=1))

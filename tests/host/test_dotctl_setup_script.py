@@ -112,6 +112,7 @@ class Script(unittest.TestCase):
             ("hd44780u-i2c,rom=a02,rom=a00", "hd44780u-i2c rom=a02"),
             ("hd44780u-i2c", "hd44780u-i2c addr=0x27 rom=a02"),
             ("hd44780u-i2c", "hd44780u-i2c addr=0x3f"),
+            ("hd44780u-i2c,addr=0x3f", "hd44780u-i2c rom=a00"),
             ("hd44780u-i2c,label=Hall", "hd44780u-i2c label=hall"),
         ]:
             with self.subTest(line=line, request=request):
@@ -122,7 +123,8 @@ class Script(unittest.TestCase):
 
     def test_removal_goes_by_what_a_value_means(self) -> None:
         for line, request in [("addr=63", "addr=0x3f"), ("addr=0x3f,rom=a02", "rom=A02"),
-                              ("adafruit=on", "adafruit"), ("adafruit", "addr=0x20")]:
+                              ("adafruit=on", "adafruit"), ("adafruit", "addr=0x20"),
+                              ("columns=20", "display_width=20"), ("label=x", "rom=a00 rows=2")]:
             self.assert_edit(f"{BACKPACK},{line}\n", f"--remove hd44780u-i2c {request}", "")
 
     def test_removal_spares_the_lines_of_other_filters(self) -> None:
@@ -140,6 +142,12 @@ class Script(unittest.TestCase):
         self.assertIn("line 3, under [pi4]: dtparam=rom=a02\n", said)
         self.assert_edit(f"{BACKPACK},addr=0x3f\n{BACKPACK}\n{rest}", "--remove hd44780u-i2c",
                          f"{BACKPACK},addr=0x3f\ndtoverlay=\n{rest}")
+
+    def test_a_line_that_the_driver_would_refuse_with_such_a_parameter_is_refused(self) -> None:
+        before = f"{BACKPACK}\n[pi4]\ndtparam=audio=on,columns=24\n"
+        self.config.write_text(before)
+        self.assertIn("line 3 may go to this panel too", self.setup("hd44780u-i2c rows=4", USAGE))
+        self.assertEqual(self.config.read_text(), before)
 
     def test_nothing_under_none_counts(self) -> None:
         parked = "[none]\ndtparam=rom=a02\ndtoverlay=vc4-kms-v3d\n[all]\n"

@@ -44,7 +44,7 @@ static enum claim claim_on(const struct config *config, const struct entry *entr
 	return claim;
 }
 
-static bool takes(const struct config *config, const char *overlay, const char *parameter)
+bool config_overlay_takes(const struct config *config, const char *overlay, const char *parameter)
 {
 	char *name = parameter_name(parameter);
 	bool has = config->has_parameter(overlay, name);
@@ -64,7 +64,7 @@ static void read_own_parameters(const struct config *config, struct entry *entry
 	const struct config_line *line = &config->lines.at[number];
 
 	for (size_t i = 0; i < line->words.count; i++) {
-		if (takes(config, entry->overlay, line->words.at[i])) {
+		if (config_overlay_takes(config, entry->overlay, line->words.at[i])) {
 			words_add(&entry->parameters, "%s", line->words.at[i]);
 			entry->cut |= is_cut(line);
 		}
@@ -176,7 +176,7 @@ static bool remove_parameters(const struct config *config, struct config_line *l
 		const char *parameter = line->words.at[i];
 		size_t length = strspn(at, PARAMETER_SEPARATORS) + strlen(parameter);
 
-		if (takes(config, overlay, parameter))
+		if (config_overlay_takes(config, overlay, parameter))
 			found = true;
 		else if (rest.count)
 			extend(&rest.at[0], at, length);
@@ -265,8 +265,9 @@ bool config_line_overrules(const struct config *config, size_t number, const str
 	enum claim claim = line->kind == LINE_PARAMETERS ? claim_on(config, old, number) : NOT_ITS;
 
 	for (size_t i = 0; claim != NOT_ITS && i < line->words.count; i++)
-		if (takes(config, overlay, line->words.at[i]) &&
-		    (claim == MAY_BE_ITS || !takes(config, old->overlay, line->words.at[i])))
+		if (config_overlay_takes(config, overlay, line->words.at[i]) &&
+		    (claim == MAY_BE_ITS ||
+		     !config_overlay_takes(config, old->overlay, line->words.at[i])))
 			return true;
 
 	return false;

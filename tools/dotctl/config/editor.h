@@ -27,6 +27,8 @@ void config_append(struct config *config, const struct entry *entry);
 void config_replace(struct config *config, const struct entry *old, const struct entry *entry);
 void config_remove(struct config *config, const struct entry *old);
 
+/* @parameter may have its value. */
+bool config_overlay_takes(const struct config *config, const char *overlay, const char *parameter);
 /*
  * Whether line @number may give a parameter to @overlay in @old's place, although it is not @old's own
  * and so outlasts an edit. Such is a dtparam= under another filter.

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "catalogue/values.h"
+#include "catalogue/line.h"
 #include "common/util.h"
 #include "config/panels.h"
 #include "overlay/hookup.h"
@@ -57,6 +57,36 @@ static bool is_same_panel(const struct config *config, const struct entry *old,
 	       (old == found || share_a_place(old, found));
 }
 
+/* The lines that outlast @old must not make of @entry a panel that the driver refuses. */
+static char *clash_with_leftovers(const struct config *config, const struct entry *old,
+				  const struct entry *entry)
+{
+	char *clash = NULL;
+
+	for (size_t number = old->line; !clash && number < config->lines.count; number++) {
+		const struct words *words = &config->lines.at[number].words;
+		struct entry joined = { .overlay = entry->overlay };
+		struct hookup hookup;
+		char *trouble;
+
+		if (!config_line_overrules(config, number, old, entry->overlay))
+			continue;
+
+		words_add_all(&joined.parameters, &entry->parameters);
+		for (size_t i = 0; i < words->count; i++)
+			if (config_overlay_takes(config, entry->overlay, words->at[i]))
+				words_add(&joined.parameters, "%s", words->at[i]);
+		trouble = hookup_read(&joined, &hookup);
+		if (trouble)
+			clash = format_string("line %zu may go to this panel too, and with it %s",
+					      number + 1, trouble);
+		free(trouble);
+		words_free(&joined.parameters);
+	}
+
+	return clash;
+}
+
 char *panels_conflict(const struct config *config, const struct entry *entry)
 {
 	const struct entry *found = panels_find(config, entry);
@@ -77,7 +107,7 @@ char *panels_conflict(const struct config *config, const struct entry *entry)
 					     wire->pin, wire->gpio, old->overlay, old->line + 1);
 	}
 
-	return NULL;
+	return found ? clash_with_leftovers(config, found, entry) : NULL;
 }
 
 /* The order of parameters matters only where a backpack's flag overrules an address. */
@@ -118,20 +148,27 @@ static struct words spelt_alike(const struct entry *entry)
 	return parameters;
 }
 
-/* Whether a parameter only spells out the place that @old has by default, as addr=0x27 does. */
-static bool spells_out_place(const struct entry *old, const struct entry *request, const char *name)
+/* Whether @parameter only spells out what @old has without saying so, as addr=0x27 does. */
+static bool has_by_default(const struct entry *old, const char *name, const char *parameter)
 {
-	struct hookup hookup;
-	char *trouble = hookup_read(request, &hookup);
-	bool is_place = !strcmp(name, "addr") || !strcmp(name, "ce") ||
-			(hookup.bus == BUS_GPIO && (!strcmp(name, "pin_rs") || !strcmp(name, "pin_cs")));
-	bool spells = !trouble && is_place && share_a_place(old, request);
+	struct overlay_line line;
+	char *usual, *spelt;
+	bool has;
 
-	free(trouble);
+	free(overlay_line_read(old->overlay, &old->parameters, &line));
+	if (!line.values.overlay || !value_is_set(&line.values, name))
+		return false;
 
-	return spells;
+	usual = format_string("%s=%s", name, value_text(&line.values, name));
+	spelt = parameter_spelling(old->overlay, usual);
+	has = !strcmp(spelt, parameter);
+	free(spelt);
+	free(usual);
+
+	return has;
 }
 
+/* A default names no panel in particular, so it counts only in the place that @request means. */
 static bool suits(const struct entry *old, const struct entry *request)
 {
 	struct words has = spelt_alike(old), asked = spelt_alike(request);
@@ -140,8 +177,8 @@ static bool suits(const struct entry *old, const struct entry *request)
 	for (size_t i = 0; all && i < asked.count; i++) {
 		char *name = parameter_name(asked.at[i]);
 
-		all = parameter_value(&has, name) ? words_have(&has, asked.at[i]) :
-						    spells_out_place(old, request, name);
+		all = words_have(&has, asked.at[i]) ||
+		      (share_a_place(old, request) && has_by_default(old, name, asked.at[i]));
 		free(name);
 	}
 	words_free(&asked);

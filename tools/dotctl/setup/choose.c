@@ -196,9 +196,12 @@ const struct entry *choose_entry(const struct config *config, const char *questi
 	size_t choice;
 
 	for (size_t i = 0; i < config->entry_count; i++) {
-		char *text = entry_text(&config->entries[i]);
+		const struct entry *entry = &config->entries[i];
+		char *filters = line_filters_text(&config->lines.at[entry->line]);
+		char *text = entry_text(entry);
 
-		words_add(&lines, "%s", text);
+		words_add(&lines, entry->filtered ? "%s, under %s" : "%s", text, filters);
+		free(filters);
 		free(text);
 	}
 	choice = prompt_choice(question, &lines);

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "common/util.h"
+#include "common/wait.h"
 #include "config/panels.h"
 #include "overlay/hookup.h"
 #include "panel/lcd.h"
@@ -209,6 +210,8 @@ static bool try_until_right(struct tryout *tryout)
 		enum loading loading = live_load(tryout->entry, &tryout->panel);
 		enum sight sight;
 
+		if (interrupted())
+			stop();
 		if (loading == NOT_APPLIED) {
 			puts("It cannot be tried now: dtoverlay could not apply it.");
 			return false;
