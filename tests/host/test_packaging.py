@@ -225,6 +225,12 @@ class BootPartition(Pi):
         self.write("boot/overlays/stock.dtbo")
         self.assert_installed_at("boot/overlays/")
 
+    def test_a_partition_at_boot_beats_a_stray_config(self) -> None:
+        self.write("boot/config.txt")
+        self.readme.parent.rename(self.root / "boot/overlays")
+        self.write("boot/firmware/config.txt")
+        self.assert_installed_at("boot/overlays/")
+
     def test_the_note_in_boot_is_no_partition(self) -> None:
         shutil.rmtree(self.root / "boot/firmware")
         self.write("boot/config.txt", "This file has moved.\n")
