@@ -102,6 +102,20 @@ static void contrast_dims_and_hide_darkens(struct panel *panel)
 	assert_int_equal(glass_number(panel, "brightness"), 100);
 }
 
+static void text_and_pictures_take_turns(struct panel *panel)
+{
+	python("lcd = dotpanel.CharLCD(panel='%s'); lcd.clear()", panel->name);
+	open_device(panel, "");
+	draw_bar();
+	python("time.sleep(.3)");
+	expect_bar(panel, 0, is_lcd(panel));
+
+	/* A caption takes the picture into the grid, and a clear must drop all of that. */
+	python("with lcd.area(0, 1) as area: area.write('caption')\n"
+	       "lcd.clear(); lcd.write_string('text'); lcd.close()");
+	assert_rows(panel, "text");
+}
+
 static void mistakes_are_named(struct panel *panel)
 {
 	open_device(panel, "");
@@ -136,5 +150,6 @@ RUN_IN_DEBIAN(EACH_PANEL_IF(panel_has_dots, a_positive_shows_at_each_turn),
 	      ON_PANEL("ws0010", it_follows_the_depth),
 	      ON_PANEL("g16080", an_lcd_is_inverted_once_or_on_request_not_at_all),
 	      ON_PANEL("gu128x32", contrast_dims_and_hide_darkens),
+	      EACH_PANEL_IF(panel_has_dots, text_and_pictures_take_turns),
 	      ON_PANEL("gu128x32", mistakes_are_named),
 	      ONCE(at_exit_only_what_persists_stays))

@@ -254,7 +254,7 @@ class Clearing(Board):
     def test_another_writer_in_this_program_finishes_it_first(self) -> None:
         lcd = self.cleared()
         self.open()
-        self.assertTrue(lcd.panel.sysfs.node("lcd").read_bytes().endswith(b" " * 16))
+        self.assertTrue(lcd.panel.sysfs.node("lcd").read_bytes().endswith(b"\f"))
 
     def test_the_clock_finishes_it(self) -> None:
         with mock.patch.object(screen, "GRACE", .01):

@@ -32,9 +32,10 @@ class VirtualEnvironment(unittest.TestCase):
         shutil.rmtree(origin)
 
         # This environment has nothing but the standard library and the package.
-        place, version = run(python, "-I", "-c", "import dotpanel, importlib.metadata as m; "
-                             "print(*dotpanel.__path__, m.version('dotpanel'))", cwd=scratch).split()
+        code = ("import dotpanel, importlib.metadata as m; "
+                "print(*dotpanel.__path__, m.version('dotpanel'))")
+        place, version = run(python, "-I", "-c", code, cwd=scratch).split()
         self.assertTrue(Path(place).is_relative_to(scratch / "venv"), place)
         self.assertEqual(*({path.name for path in directory.iterdir() if path.is_file()}
                            for directory in (Path(place), PACKAGE)))
-        self.assertIn(f"dotpanel ({version})", (TOP / "debian/changelog").read_text().split("\n")[0])
+        self.assertEqual((TOP / "debian/changelog").read_text().split()[1], f"({version})")

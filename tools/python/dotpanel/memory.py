@@ -5,8 +5,6 @@ They write a long line past the edge, and shift it into sight. /dev/lcd drops wh
 edge, so that text is kept here.
 """
 
-from collections.abc import Iterator
-
 # A column and a row.
 Place = tuple[int, int]
 
@@ -50,7 +48,3 @@ class Memory:
         """The cells in sight that have been filled."""
         return {place: cell for address, cell in self._cells.items()
                 if (place := self._place(address))}
-
-    def places(self) -> Iterator[Place]:
-        """Every place on the display, in reading order."""
-        return ((column, row) for row in range(self.rows) for column in range(self.columns))

@@ -45,11 +45,12 @@ class Settings(Mapping[str, int | str]):
             directory.write(name, int(value) if isinstance(value, bool) else value)
         except ValueError as error:
             if name in _CHOICES:
-                raise ValueError(f"{error}; choose from {directory.read(_CHOICES[name])}") from None
-            if name == "brightness":
-                raise ValueError(f"{error}; it is from 0 to {directory.read('max_brightness')}") \
-                    from None
-            raise
+                hint = f"choose from {directory.read(_CHOICES[name])}"
+            elif name == "brightness":
+                hint = f"it is from 0 to {directory.read('max_brightness')}"
+            else:
+                raise
+            raise ValueError(f"{error}; {hint}") from None
 
     def __repr__(self) -> str:
         return repr(dict(self))
@@ -129,7 +130,7 @@ class Panel:
 
     def popup(self, text: str = "", column: int = 0, row: int = 0, columns: int = 0, rows: int = 0,
               *, overflow: Overflow | None = None) -> Area:
-        """Shows `text` over the display, or over a rectangle as `area` takes it, until it is closed.
+        """Shows `text` over the display, or over a rectangle as `area` takes it, until closed.
 
         Whatever is written beneath it goes on unseen. It also goes when the program ends.
         """

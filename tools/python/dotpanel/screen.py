@@ -2,8 +2,8 @@
 """Keeps /dev/lcd in step with a Memory.
 
 Programs clear the display and then write much the same text again, in several calls. To spare
-them the flicker, a clear only marks the cells as stale. New text goes out at once, and whatever
-is still stale a moment later is blanked.
+them the flicker, a clear is put off. New text goes out at once, over the old. A moment later one
+write clears the display and repeats the new text, which the driver takes as a single change.
 """
 
 import contextlib
@@ -17,15 +17,16 @@ from .sysfs import Directory
 
 # A program has this many seconds to write its text again, besides its waits for the bus.
 GRACE = 0.05
-# With those waits, stale text stays for at most this long.
+# With those waits, the old text stays for at most this long.
 LONGEST_GRACE = 0.25
 
 _BLANK = b" "
+# A screen stays here until its clear has reached the driver.
 _clearing: set["Screen"] = set()
 
 
 def finish_clearing(panel: Directory, other_than: "Screen | None" = None) -> None:
-    """Blanks a panel's stale cells now, or they would be blanked over what the caller writes."""
+    """Sends any clear that was put off, or it would come after what the caller writes."""
     for screen in _clearing.copy():
         if screen.panel == panel and screen is not other_than:
             screen.flush()
@@ -40,7 +41,7 @@ def _text(cells: dict[Place, bytes]) -> bytes:
             parts.append(move_escape(column, row))
         parts.append(cell)
         # A move also keeps two ROM codes from being read as one character.
-        following = (column + 1, row) if cell.isascii() else None
+        following = (column + 1, row) if cell.isascii() or len(cell) > 1 else None
     # The driver holds back a ROM code that could start a character, until something follows.
     if parts and not following:
         parts.append(move_escape(0, 0))
@@ -59,7 +60,7 @@ class Screen:
         self._lock = threading.Condition()
         self._escapes = b""
         self._changes: dict[Place, bytes] = {}
-        self._stale: set[Place] = set()
+        self._owes_clear = False
         self._due = self._latest = 0.0
         self._sweeper: threading.Thread | None = None
         self._cursor_escape = self._cursor_sent = b""
@@ -97,20 +98,20 @@ class Screen:
     def clear(self) -> None:
         """Empties the memory, at the size that the panel's font now gives."""
         if self.memory.in_sight():
-            self._blank_stale()
-        if not self._stale:
+            self._finish_clear()
+        if not self._owes_clear:
             now = time.monotonic()
             self._due, self._latest = now + GRACE, now + LONGEST_GRACE
         self.memory = self._new_memory()
-        self._stale = set(self.memory.places())
+        self._owes_clear = True
         _clearing.add(self)
         if not self._ensure_sweeper():
-            self._blank_stale()
+            self._finish_clear()
 
     def flush(self) -> None:
         """Finishes a clear."""
         with self._lock:
-            self._blank_stale()
+            self._finish_clear()
             self._send()
 
     def close(self) -> None:
@@ -124,9 +125,11 @@ class Screen:
                 if node:
                     node.close()
 
-    def _blank_stale(self) -> None:
-        self._changes = dict.fromkeys(self._stale, _BLANK) | self._changes
-        self._stale = set()
+    def _finish_clear(self) -> None:
+        if self._owes_clear:
+            self._owes_clear = False
+            self._escapes += b"\f"
+            self._changes = self.memory.in_sight()
 
     def _ensure_sweeper(self) -> bool:
         """Python waits for the thread before it exits, but not if it is exiting already."""
@@ -140,7 +143,7 @@ class Screen:
 
     def _sweep(self) -> None:
         with self._lock:
-            while self._stale and (left := self._due - time.monotonic()) > 0:
+            while self._owes_clear and (left := self._due - time.monotonic()) > 0:
                 self._lock.wait(left)
             self._sweeper = None
             # The program's next call meets the same error.
@@ -157,15 +160,15 @@ class Screen:
     def _send(self) -> None:
         escapes, changes = self._escapes, self._changes
         self._escapes, self._changes = b"", {}
-        self._stale.difference_update(changes)
-        data = escapes + _text(changes) + self._cursor(has_moved=bool(changes))
+        data = escapes + _text(changes) + self._cursor(has_moved=bool(escapes or changes))
+        if not data:
+            return
         try:
-            if data:
-                self._node = self._node or Node(self.panel.node("lcd"))
-                self._node.write(data)
-                start = time.monotonic()
-                self._node.wait()
-                self._due = min(self._due + time.monotonic() - start, self._latest)
+            self._node = self._node or Node(self.panel.node("lcd"))
+            self._node.write(data)
         finally:
-            if not self._stale:
+            if not self._owes_clear:
                 _clearing.discard(self)
+        start = time.monotonic()
+        self._node.wait()
+        self._due = min(self._due + time.monotonic() - start, self._latest)
