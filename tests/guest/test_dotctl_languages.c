@@ -48,6 +48,8 @@ static void words_are_romanised_and_turned(struct panel *panel)
 {
 	shell(panel, "dotctl text 月亮 안녕");
 	assert_rows(panel, "yue liang\nannyeong");
+	shell(panel, "dotctl text 夜に駆ける");
+	assert_rows(panel, "ﾖﾙﾆｶｹﾙ");
 	shell(panel, "dotctl text -a left שלום 21");
 	assert_sysfs_text(panel, "21 \u05dd\u05d5\u05dc\u05e9");
 }

@@ -67,6 +67,16 @@ class CharacterModules(unittest.TestCase):
         self.assertEqual(rows("16x2", text), ["Pyatnitsa, вечер", "Музыка для dushi"])
         self.assertEqual(rows("ws0010,rom=russian", text), text.split("\n"))
 
+    def test_each_half_of_a_40x4_has_its_own_slots(self) -> None:
+        lines = ["жщюяфдлб", "", "ąęłńśźżć", ""]
+        self.assertEqual(rows("40x4", "\n".join(lines)), lines)
+        self.assertEqual(rows("40x4", "--row=1", "жщюяфдлб\n\n ąęłńśźżć"),
+                         ["", lines[0], "", " " + lines[2]])
+        self.assertEqual(rows("40x4", "жщюяфдлб " * 8 + "αβγδζηλξψ"),
+                         [" ".join([lines[0]] * 4)] * 2 + ["αβγδζηλξψ", ""])
+        for preview, text in ("20x4", "\n".join(lines)), ("40x4", "жщюяфдлб\nąęłńśźżć"):
+            self.assertIn("aelnszzc", rows(preview, text))
+
     def test_other_scripts_are_romanised(self) -> None:
         for text, latin in {
             "月亮 안녕": "yue liang annyeong",

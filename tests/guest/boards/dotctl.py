@@ -51,7 +51,8 @@ def modules() -> Board:
         wiring.panel("g16080", "g16080", parameters="ram=2048", spec="ram=2048"),
     ], programs=["test_dotctl_panels", "test_dotctl_text", "test_dotctl_pictures",
                  "test_dotctl_languages", "test_dotctl_cards"],
-        files=lambda: dotctl.files(loaders=["bmp", "gif", "webp"]) | dotctl.fonts() | pictures())
+        files=lambda: dotctl.files(loaders=["bmp", "gif", "webp"]) | dotctl.fonts() | pictures()
+        | dotctl.kakasi())
 
 
 def status() -> Board:

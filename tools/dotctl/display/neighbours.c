@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "catalogue/layout.h"
 #include "common/util.h"
 #include "display/neighbours.h"
 
@@ -20,8 +21,28 @@ static bool contains(struct box box, int column, int row)
 	       row < box.top + box.height;
 }
 
-struct chars display_cells_beside(const struct display *display, int rows)
+/* For a row of the panel. A module with more cells than one controller holds has two. */
+static int half_of(const struct module *module, int row)
 {
+	bool has_halves = !module->width && module->columns * module->rows > CELLS_PER_CONTROLLER;
+
+	return has_halves && row >= module->rows / 2;
+}
+
+int display_end_of_half(const struct display *display, int row)
+{
+	int top = display->box.top, half = half_of(&display->module, top + row);
+
+	while (row < display_rows(display) && half_of(&display->module, top + row) == half)
+		row++;
+
+	return row;
+}
+
+struct chars display_cells_beside(const struct display *display, int rows, int first, int end)
+{
+	int first_half = half_of(&display->module, display->box.top + first);
+	int last_half = half_of(&display->module, display->box.top + end - 1);
 	struct page page = text_in_sight(display);
 	struct box own = display->replaced;
 	struct chars cells = { 0 };
@@ -29,10 +50,13 @@ struct chars display_cells_beside(const struct display *display, int rows)
 	if (display->reach == REACH_ROWS)
 		own.height = MAX(rows, display->rows_shown);
 
-	for (int row = 0; row < page.rows; row++)
+	for (int row = 0; row < page.rows; row++) {
+		int half = half_of(&display->module, row);
+
 		for (int column = 0; column < page.columns; column++)
-			if (!contains(own, column, row))
+			if ((half == first_half || half == last_half) && !contains(own, column, row))
 				chars_add(&cells, page_row(&page, row)[column]);
+	}
 	chars_append(&cells, display->reserved.at, display->reserved.count);
 	free(page.cells);
 

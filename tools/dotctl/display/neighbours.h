@@ -8,8 +8,13 @@
 
 #include "display/display.h"
 
-/* What will share the glyph slots with @rows of the display. The caller frees it. */
-struct chars display_cells_beside(const struct display *display, int rows);
+/* The first of the display's rows after @row that has other glyph slots, or else their number. */
+int display_end_of_half(const struct display *display, int row);
+/*
+ * What will share glyph slots with the display's rows from @first to before @end, when it shows
+ * @rows in all. The caller frees it.
+ */
+struct chars display_cells_beside(const struct display *display, int rows, int first, int end);
 /* Its top @rows, and those after them up to one on which a neighbour shows something. */
 int display_free_rows(const struct display *display, int rows);
 

@@ -74,21 +74,34 @@ static struct scene scene_of(const struct display *display, const struct piece *
 	return scene;
 }
 
+/* The rows from @first to before @end share their glyph slots. */
+static void add_as_shown(struct chars *cells, struct display *display, const struct page *page,
+			 int first, int end)
+{
+	struct chars beside = display_cells_beside(display, page->rows, first, end);
+	size_t start = cells->count;
+
+	for (const uint32_t *cell = page_row(page, first); cell < page_row(page, end); cell++)
+		chars_add(cells, *cell > display->lcd.last_character ? '?' : *cell ?: ' ');
+	chars_append(cells, beside.at, beside.count);
+	charset_show(display->charset, cells->at + start, cells->count - start);
+	cells->count -= beside.count;
+	free(beside.at);
+}
+
 /* The page as the module will show it, noting what it loses. The caller frees the cells. */
 static struct page foresee(struct display *display, const struct page *page)
 {
 	size_t count = (size_t)page->columns * page->rows;
-	struct chars beside = display_cells_beside(display, page->rows), cells = { 0 };
+	struct chars cells = { 0 };
 
-	for (size_t i = 0; i < count; i++)
-		chars_add(&cells, page->cells[i] > display->lcd.last_character ? '?' :
-				  page->cells[i] ?: ' ');
-	chars_append(&cells, beside.at, beside.count);
-	charset_show(display->charset, cells.at, cells.count);
+	for (int first = 0, end; first < page->rows; first = end) {
+		end = clamp(display_end_of_half(display, first), first + 1, page->rows);
+		add_as_shown(&cells, display, page, first, end);
+	}
 	for (size_t i = 0; i < count; i++)
 		if (cells.at[i] == '?' && page->cells[i] != '?' && page->cells[i] != U'？')
 			note_loss(page->cells[i]);
-	free(beside.at);
 
 	return (struct page){ page->columns, page->rows, cells.at };
 }

@@ -106,3 +106,13 @@ void setting_free(struct setting *setting)
 	free(setting->lines.at);
 	free(setting->cells.at);
 }
+
+int count_rows(const struct chars *text, size_t width)
+{
+	struct setting setting = set_in_cells(text, width);
+	int rows = (int)setting.lines.count;
+
+	setting_free(&setting);
+
+	return rows;
+}

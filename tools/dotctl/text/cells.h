@@ -14,5 +14,7 @@ struct setting {
 /* @text has been filtered. Unless @width is 0, it is wrapped. */
 struct setting set_in_cells(const struct chars *text, size_t width);
 void setting_free(struct setting *setting);
+/* How many lines set_in_cells() would give. */
+int count_rows(const struct chars *text, size_t width);
 
 #endif

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <limits.h>
-
 #include "common/util.h"
 #include "display/neighbours.h"
 #include "display/show.h"
@@ -11,9 +9,7 @@
 #include "text/icu.h"
 #include "text/reach.h"
 #include "text/romanise.h"
-
-/* How many characters are searched for a better word to keep: the cells of a 40x4. */
-#define SEARCH_REACH	160
+#include "text/slots.h"
 
 static bool asks_for_font(const struct style *style)
 {
@@ -42,47 +38,7 @@ int most_lines(const struct display *display, const struct style *style)
 static int rows_needed(const struct display *display, const struct style *style,
 		       const struct chars *text)
 {
-	struct setting setting = set_in_cells(text, style->wrap ? display_columns(display) : 0);
-	size_t count = setting.lines.count;
-
-	setting_free(&setting);
-
-	return count;
-}
-
-/* Romanised words are longer. If that costs a row, other words may be better ones to keep. */
-static void fit_to_slots(const struct display *display, const struct style *style,
-			 struct chars *text)
-{
-	int rows = rows_needed(display, style, text), best_rows = INT_MAX;
-	struct chars beside =
-		display_cells_beside(display, style->keep_last ? display_rows(display) : rows);
-	size_t last_start = rows <= display_rows(display) ? MIN(text->count - 1, SEARCH_REACH) : 0;
-	struct chars best = { 0 };
-
-	for (size_t start = 0; start <= last_start && best_rows > rows; start++) {
-		struct chars attempt = { 0 };
-		int needed;
-
-		if (start && (!icu()->is_non_latin(text->at[start]) ||
-			      icu()->is_non_latin(text->at[start - 1])))
-			continue;
-
-		chars_append(&attempt, text->at, text->count);
-		romanise_beyond_slots(&attempt, display->module.rom, &beside, start);
-		needed = rows_needed(display, style, &attempt);
-		if (needed < best_rows) {
-			free(best.at);
-			best = attempt;
-			best_rows = needed;
-		} else {
-			free(attempt.at);
-		}
-	}
-
-	free(beside.at);
-	free(text->at);
-	*text = best;
+	return count_rows(text, style->wrap ? display_columns(display) : 0);
 }
 
 /*
@@ -216,6 +172,7 @@ struct composition compose(const struct display *display, const struct style *st
 			   const struct chars *text)
 {
 	bool is_foreign = !chars_are_ascii(text) && display_takes_unicode(display);
+	size_t width = style->wrap ? display_columns(display) : 0;
 	struct composition composition = { 0 };
 	struct chars own = { 0 };
 	bool needs_more = false;
@@ -232,10 +189,10 @@ struct composition compose(const struct display *display, const struct style *st
 	if (display->module.width && (is_foreign || asks_for_font(style)))
 		composition.is_drawn = try_to_draw(display, style, &own, &composition);
 	else if (is_foreign && style->romanise)
-		fit_to_slots(display, style, &own);
+		fit_to_slots(display, width, style->keep_last, &own);
 
 	if (!composition.is_drawn)
-		composition.setting = set_in_cells(&own, style->wrap ? display_columns(display) : 0);
+		composition.setting = set_in_cells(&own, width);
 	if (!style->keep_last)
 		warn_if_cut(&composition, display, needs_more);
 	free(own.at);
