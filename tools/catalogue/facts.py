@@ -148,11 +148,11 @@ class Pin:
 @dataclass(frozen=True)
 class Module:
     key: str
-    # Its short name in the manual's tables.
     name: str
     model: str
     compatible: str
     title: str
+    text: str
     page: str
     buses: Sequence[Bus]
     has: Sequence[str]
@@ -166,6 +166,11 @@ class Module:
     emissive: bool = False
     dots: Sequence[int] = ()
     character_width: int = 0
+
+    @property
+    def makes(self) -> str:
+        """Words to follow its title."""
+        return f", such as {self.such_as}" if self.such_as else ""
 
 
 @dataclass(frozen=True)
@@ -181,8 +186,7 @@ class Overlay:
 
     @property
     def summary(self) -> str:
-        makes = f", such as {self.module.such_as}" if self.module.such_as else ""
-        return f"{self.module.title} on {self.bus.title}{makes}"
+        return f"{self.module.title} on {self.bus.title}{self.module.makes}"
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
@@ -248,7 +252,7 @@ def _module(key: str, table: Table, roms: Mapping[str, Rom], buses: Mapping[str,
     parameters["rom"] = {"values": " ".join(rom.name for rom in own_roms),
                          "default": own_roms[0].name}
     parameters["font"] = {"values": " ".join(font.name for font in fonts),
-                          "usually": "as the size gives, else the first" if fonts[1:] else ""}
+                          "usually": "the first that suits the size" if fonts[1:] else ""}
     return Module(key, **table | {
         "roms": own_roms, "fonts": fonts, "parameters": parameters,
         "buses": [buses[bus] for bus in table["buses"]],

@@ -28,23 +28,16 @@ def _names(modules: Iterable[Module]) -> str:
     return ", ".join(dict.fromkeys(module.name for module in modules))
 
 
+def _title(module: Module) -> str:
+    return module.title.partition(":")[0]
+
+
 def _doubted(text: object, doubt: str) -> str:
     return f"{text} [{doubt}]" if doubt else str(text)
 
 
-def _grid(font: Font, dots: Sequence[int], spacing: int = 1) -> str:
-    columns = dots[0] // (font.width + font.spacing * spacing)
-    return f"{columns - columns % font.step}x{font.rows or dots[1] // font.pitch}"
-
-
-def _text_size(overlay: Overlay) -> str:
-    module, parameters = overlay.module, overlay.parameters
-    if module.fonts[0].width:
-        dots = module.dots or [int(parameters[side].default or 0) for side in ("width", "height")]
-        return f"{_grid(module.fonts[0], dots)}, or by font"
-    if "linear_row" not in parameters:
-        return f"{parameters['display_width'].default}x{parameters['display_height'].default}"
-    return "to 40x4" if "pin_en2" in parameters else "to 40x2 or 20x4"
+def _grid(font: Font, dots: Sequence[int], spacing: int) -> str:
+    return f"{dots[0] // (font.width + font.spacing * spacing)}x{dots[1] // font.pitch}"
 
 
 def _dot_size(overlay: Overlay) -> str:
@@ -56,15 +49,15 @@ def _dot_size(overlay: Overlay) -> str:
 
 def modules() -> Rows:
     """For the README."""
-    yield "module", "overlay", "text", "dots", "buses"
+    yield ("module", "overlay", "text", "dots",
+           "[buses](Documentation/modules/README.md#6800-and-8080)")
     for module in catalogue().modules.values():
         overlay = Overlay(module, module.buses[0])
         names = {"gpio": "6800, 8080" if "8080" in module.has else "6800", "backpack": "I2C backpack"}
         buses = [names.get(bus.key, bus.host.upper()) for bus in module.buses
                  if bus.key != "spi-gpio"]
-        makes = f", such as {module.such_as}" if module.such_as else ""
-        yield (f"[{module.title.partition(':')[0]}](Documentation/modules/{module.page}){makes}",
-               _code([PREFIX + module.key]), _text_size(overlay), _dot_size(overlay),
+        yield (f"[{_title(module)}](Documentation/modules/{module.page}){module.makes}",
+               _code([PREFIX + module.key]), module.text, _dot_size(overlay),
                ", ".join(buses))
 
 
@@ -72,7 +65,7 @@ def pages() -> Rows:
     yield "page", "module"
     found: dict[str, list[str]] = {}
     for module in catalogue().modules.values():
-        found.setdefault(module.page.partition("#")[0], []).append(module.title.partition(":")[0])
+        found.setdefault(module.page.partition("#")[0], []).append(_title(module) + module.makes)
     for page, titles in found.items():
         yield f"[{page}]({page})", "; ".join(titles)
 
@@ -89,12 +82,13 @@ def overlays() -> Rows:
 
 def _by_module(uses: Sequence[tuple[Module, Parameter]], cell: Callable[[Parameter], str]) -> str:
     """The commonest text, and then the others with their modules."""
-    variants: dict[str, list[Module]] = {}
+    variants: dict[str, dict[str, None]] = {}
     for module, parameter in uses:
-        variants.setdefault(cell(parameter), []).append(module)
+        if text := cell(parameter):
+            variants.setdefault(text, {})[module.name] = None
     usual, *others = sorted(variants, key=lambda text: -len(variants[text]))
-    rest = "; ".join(f"{_names(variants[text])}: {text or 'any'}" for text in others)
-    return f"{usual or 'any'} ({rest})" if others else usual
+    rest = "; ".join(f"{', '.join(variants[text])}: {text}" for text in others)
+    return f"{usual} ({rest})" if others else usual
 
 
 def _default(parameter: Parameter) -> str:
@@ -113,13 +107,11 @@ def _users(parameter: Parameter, users: Sequence[Overlay]) -> str:
     """Of the overlays that have the parameter's group."""
     peers = [overlay for overlay in catalogue().overlays
              if any(other.group == parameter.group for other in overlay.parameters.values())]
-    if len(users) == len(peers):
-        return "all"
     names = _names(overlay.module for overlay in users)
-    lacking = [peer for peer in peers if peer not in users
-               and any(peer.module == user.module for user in users)]
-    if lacking:
-        names += f", not on {listed(list(dict.fromkeys(peer.bus.title for peer in lacking)))}"
+    if names == _names(overlay.module for overlay in peers):
+        names = "all"
+    if any(peer not in users and peer.module == user.module for peer in peers for user in users):
+        names += f", on {listed(list(dict.fromkeys(user.bus.title for user in users)))}"
     return names
 
 
@@ -130,7 +122,7 @@ def parameters(group: str) -> Rows:
         users = [overlay for overlay in catalogue().overlays
                  if name in overlay.parameters and overlay.parameters[name].group == group]
         uses = [(overlay.module, overlay.parameters[name]) for overlay in users]
-        cells = (["a name", "the module's first"] if name in ("rom", "font")
+        cells = (["a name", "see the module's page"] if name in ("rom", "font")
                  else [_by_module(uses, _takes), _by_module(uses, _default)])
         yield (_code([name, *parameter.aliases]), _users(parameter, users), *cells,
                parameter.help + (f". Implies `{parameter.implies}`" if parameter.implies else ""))

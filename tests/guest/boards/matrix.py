@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
+from catalogue.facts import catalogue
 from rig.board import Board, Panel
 from rig.wiring import BUSES, Wiring
 
@@ -16,10 +17,11 @@ UARTS = list(product(NORITAKES, (9600, 19200, 38400)))
 TEN_BIT_HOST = "&spi0 { dotpanel,ten-bit-words; };"
 
 # Pin 3 of a 7806A is either /RES or BUSY, so "busy" has a variant of its own.
-OPTIONAL_LINES = {
-    "hd44780u": "backlight", "16t202": "res", "ws0010": "cs", "gu128x32": "res", "gu160x64": "res",
-    "g16080": "cs res backlight",
-}
+LINES = {"select": "cs", "reset": "res", "backlight": "backlight"}
+# Of each module with a parallel bus. The G16080-2 stands for every LC7981.
+OPTIONAL_LINES = {key: " ".join(line for trait, line in LINES.items() if trait in module.has)
+                  for key, module in catalogue().modules.items()
+                  if module.buses[0].key == "gpio" and key != "lc7981"}
 
 
 @dataclass(frozen=True)
