@@ -110,6 +110,17 @@ static void any_writable_attribute_is_a_setting(struct panel *panel)
 	panel_restart(panel);
 }
 
+static void names_are_taken_as_they_are_meant(struct panel *panel)
+{
+	shell(panel, "dotctl set ROM=International font=5X7 encoding=ISO-8859-1 overflow=Scroll "
+		     "power=ON idle=90");
+	assert_exit(panel, "for name in rom font encoding overflow idle_timeout; do dotctl set $name; done",
+		    0, "international\n5x7\nlatin1\nscroll\n90\n");
+	assert_exit(panel, "dotctl set encoding=utf8 && dotctl set encoding", 0, "utf-8\n");
+	assert_exit(panel, "dotctl set overflow=hide", BAD_USAGE, "*it takes cut wrap scroll*");
+	panel_restart(panel);
+}
+
 static void a_refusal_changes_nothing(struct panel *panel)
 {
 	assert_exit(panel, "dotctl set brightness=1 depth=1 invert=1 font=comic", BAD_USAGE,
@@ -155,6 +166,7 @@ RUN_BEHAVIOURS(EACH_PANEL(list_describes_the_panel),
 	       ONCE(an_lcd_has_brightness_only_with_a_backlight),
 	       ON_PANEL("16t202", power_keeps_the_text),
 	       ON_PANEL("gu128x32", any_writable_attribute_is_a_setting),
+	       ON_PANEL("gu128x32", names_are_taken_as_they_are_meant),
 	       ON_PANEL("gu128x32", a_refusal_changes_nothing),
 	       ON_PANEL("gu128x32", a_stranger_may_look_and_is_told_how_to_do_more),
 	       ON_PANEL("gu160x64", a_bus_error_is_a_failure))

@@ -27,8 +27,9 @@ class Board:
     panels: Sequence[Panel]
     # Each is a source file's stem ("test_text") or a path in the guest, then any arguments.
     programs: Sequence[str] = ()
-    # Device-tree source, added last: "&{/} { ... };" or "&spi0 { ... };".
-    source: str = ""
+    # Device-tree source, added last: "&{/} { ... };" or "&spi0 { ... };". A function that makes
+    # it is called only if the board boots.
+    source: str | Callable[[], str] = ""
     # Loaded after the board and before the driver. Each is a name, with any parameters after it.
     modules: Sequence[str] = ()
     # If false, dotpanel.ko is left in /rig/modules for a program to load.

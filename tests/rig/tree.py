@@ -95,7 +95,8 @@ def _amend(tree: bytes, board: Board) -> bytes:
             if len(paths) != 1:
                 raise RigError(f'{len(paths)} nodes have label = "{panel.name}"; one must')
             parts.append(f"&{{{paths[0]}}} {{\n{panel.properties}\n}};")
-    return compile_source("\n".join([*parts, board.source, ""]))
+    source = board.source if isinstance(board.source, str) else board.source()
+    return compile_source("\n".join([*parts, source, ""]))
 
 
 def device_tree(board: Board, base: bytes = b"") -> bytes:

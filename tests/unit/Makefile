@@ -9,6 +9,8 @@ OUT ?= $(TOP)/build/unit
 PURE := $(filter-out %.mod.c,$(wildcard $(addprefix $(TOP)/,$(file <pure.list))))
 OBJECTS := $(PURE:$(TOP)/%.c=$(OUT)/%.o) $(OUT)/tables.o
 TESTS := $(patsubst %.c,$(OUT)/%,$(wildcard test_*.c))
+# This one serves tests/guest/boards/catalogue.py.
+PROGRAMS := $(TESTS) $(OUT)/describe_lines
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-unused-parameter -Werror -MMD -MP -I$(TOP)/tools/shim -I$(TOP)
@@ -31,11 +33,11 @@ $(OUT)/pure.a: $(OBJECTS) pure.list
 	$(RM) $@
 	$(AR) qcs $@ $(OBJECTS)
 
-$(OUT)/test_%: test_%.c $(OUT)/pure.a
+$(PROGRAMS): $(OUT)/%: %.c $(OUT)/pure.a
 	$(CC) $(FLAGS) $(SANITIZE) $< $(OUT)/pure.a -Wl,--as-needed -lcmocka -licui18n -licuuc -lm -o $@
 
 # A header that has moved is no reason to stop.
 $(TOP)/%.h: ;
 
--include $(OBJECTS:.o=.d) $(TESTS:=.d)
+-include $(OBJECTS:.o=.d) $(PROGRAMS:=.d)
 .PHONY: all
