@@ -102,7 +102,8 @@ def _mixtures(overlay: Overlay) -> Iterator[str]:
     choices = [settings for parameter in overlay.parameters.values()
                if parameter.group != "waits" and (settings := _settings(overlay, parameter, True))]
     for _ in range(MIXTURES_OF_EACH_OVERLAY):
-        yield ",".join([overlay.name, *map(chance.choice, chance.sample(choices, 3))])
+        picked = [chance.choice(settings) for settings in chance.sample(choices, 3)]
+        yield ",".join([overlay.name, *picked])
 
 
 def lines() -> list[str]:

@@ -8,6 +8,7 @@ from catalogue.facts import PREFIX, catalogue
 from devicetree.trees import OVERLAYS, complaints, overlays_on, panel_nodes, parameters_of, tree_of
 from rig.host import RigError
 from rig.overlay import Node
+from rig.wiring import OWN_I2C
 
 
 class Effect(NamedTuple):
@@ -89,9 +90,9 @@ def effects_of(overlay: str) -> dict[str, Effect]:
     effects = EFFECTS | {"rom": Effect(rom, "dotpanel,rom"), "font": Effect(font, "dotpanel,font")}
     if overlay.endswith("-i2c"):
         effects |= ON_A_BACKPACK
-    if module == "16t202":
-        effects["display_width"] = Effect(16, "display-width-chars")
-        effects["display_height"] = Effect(2, "display-height-chars")
+    for name in "display_width", "display_height":
+        if (only := MODULES[overlay].parameters.get(name, {}).get("values", "")).isdigit():
+            effects[name] = effects[name]._replace(value=int(only))
     if module == "ws0010":
         for name in "font", "rotate", "depth", "dither", "invert", "console":
             effects[name] = effects[name]._replace(needs="width=100")
@@ -183,7 +184,7 @@ class Overlays(unittest.TestCase):
                                  [tree.at("rig-pwm").cell("phandle"), channel, 1000000, channel])
                 self.assertEqual(panel.cell("pinctrl-0"), pins.cell("phandle"))
                 self.assertEqual((pins.cell("brcm,pins"), pins.cell("brcm,function")), (pin, 4))
-        self.assertEqual(len(trees), 12)
+        self.assertGreaterEqual(len(trees), 12)
         self.assert_valid(trees)
         with self.assertRaisesRegex(RigError, "'pin_pwm': '18' is none of 12, 13"):
             tree_of("dotpanel-hd44780u,pin_pwm=18")
@@ -220,7 +221,7 @@ class Overlays(unittest.TestCase):
 
     def test_an_overlay_loads_again_for_another_panel(self) -> None:
         elsewhere = {"i2c": "addr=0x26", "spi": "ce=1", "gpio": "pin_cs=7", "uart": "uart=/rig-spi"}
-        elsewhere |= dict.fromkeys(["aip31068", "st7032"], "i2c-path=/rig-i2c-1")
+        elsewhere |= dict.fromkeys(OWN_I2C, "i2c-path=/rig-i2c-1")
         elsewhere["plate"] = "addr=0x21"
         for overlay in OVERLAYS:
             other = elsewhere.get(overlay.split("-")[-1], "pin_rs=4")

@@ -253,10 +253,11 @@ def _module(key: str, table: Table, roms: Mapping[str, Rom], buses: Mapping[str,
                          "default": own_roms[0].name}
     parameters["font"] = {"values": " ".join(font.name for font in fonts),
                           "usually": "the first that suits the size" if fonts[1:] else ""}
-    return Module(key, **table | {
+    linked: Table = {
         "roms": own_roms, "fonts": fonts, "parameters": parameters,
         "buses": [buses[bus] for bus in table["buses"]],
-        "connectors": {bus: connectors[name] for bus, name in table["connectors"].items()}})
+        "connectors": {bus: connectors[name] for bus, name in table["connectors"].items()}}
+    return Module(key, **table | linked)
 
 
 def _parameter(name: str, group: str, table: Table, common: Backpack) -> Parameter:
