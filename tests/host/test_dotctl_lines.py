@@ -71,9 +71,9 @@ class Lines(unittest.TestCase):
             with self.subTest(line):
                 rows = preview(line)
                 self.assertEqual((len(rows[0]), len(rows)), size)
-                self.config.write_text("")
+                self.config.write_text("[all]\n")
                 call("setup", "--yes", f"--config={self.config}", line)
-                self.assertEqual(self.config.read_text(), f"dtoverlay=dotpanel-{line}\n")
+                self.assertEqual(self.config.read_text(), f"[all]\ndtoverlay=dotpanel-{line}\n")
 
     def test_a_preview_has_the_letters_of_its_modules_own_rom(self) -> None:
         accents, cyrillic = "àáâäåçèéêëìí", "БГЖЗИЙЛПУФЧШ"
