@@ -24,7 +24,11 @@ properties:
   rw-gpios: true
   cs-gpios: true
   backlight-gpios: true
-  dotpanel,backlight-leds: true
+
+  dotpanel,backlight-leds:
+    description: See dotpanel-common.yaml.
+    $ref: /schemas/types.yaml#/definitions/string-array
+
   pwms: true
   read-back: true
 
