@@ -8,9 +8,9 @@
 #define DOTPANEL_DRIVER_PI_PI_H
 
 #include <linux/kconfig.h>
+#include <linux/mod_devicetable.h>
 
 struct device;
-struct of_device_id;
 struct serdev_device;
 struct spi_device;
 
