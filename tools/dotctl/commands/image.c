@@ -40,9 +40,12 @@ static struct module parse_preview(const char *text)
 	if (is_size(text)) {
 		struct size size = parse_size("--preview", text);
 
-		return (struct module){ .columns = MAX(size.width / CELL_WIDTH, 1),
-					.rows = MAX(size.height / GLYPH_HEIGHT, 1),
-					.width = size.width, .height = size.height };
+		module = module_of_size(MAX(size.width / CELL_WIDTH, 1),
+					MAX(size.height / GLYPH_HEIGHT, 1));
+		module.width = size.width;
+		module.height = size.height;
+
+		return module;
 	}
 
 	module = module_of_overlay(text);
