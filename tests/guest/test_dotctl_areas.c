@@ -92,11 +92,13 @@ static void a_place_leaves_the_cursor_and_the_rest(struct panel *panel)
 	assert_sysfs_text(panel, "abc         █  █\n0123456789abc  f");
 }
 
-static void glyphs_that_a_program_left_take_no_slot(struct panel *panel)
+static void a_programs_glyphs_take_slots_only_while_in_sight(struct panel *panel)
 {
 	for (int glyph = 0; glyph < GLYPH_SLOTS; glyph++)
 		panel_print(panel, format_text("\033[LG%d150a150a150a150%d;", glyph, glyph));
 	panel_write(panel, "\f\0\1\2\3\4\5\6\7", 9);
+	shell(panel, "dotctl text --row=1 'Привет мир'");
+	assert_sysfs_text(panel, "\ue000\ue001\ue002\ue003\ue004\ue005\ue006\ue007\nPrivet mir");
 
 	assert_exit(panel, "dotctl clear; dotctl text 'Привет мир'", 0, "");
 	assert_sysfs_text(panel, "Привет мир");
@@ -267,7 +269,7 @@ RUN_BEHAVIOURS(EACH_PANEL(an_echo_follows_the_text),
 	       ON_PANEL("lcd", full_rows_are_as_echo_would_leave_them),
 	       ON_PANEL("g16080", an_echo_follows_drawn_text),
 	       ON_PANEL("lcd", a_place_leaves_the_cursor_and_the_rest),
-	       ON_PANEL("lcd", glyphs_that_a_program_left_take_no_slot),
+	       ON_PANEL("lcd", a_programs_glyphs_take_slots_only_while_in_sight),
 	       ON_PANEL("g16080", a_caption_keeps_the_photograph),
 	       EACH_PANEL_IF(panel_has_dots, each_command_shows_in_its_area_as_previewed),
 	       ON_PANEL("g16080", drawn_text_never_spills_into_a_neighbour),

@@ -4,6 +4,10 @@
 #include "common/util.h"
 #include "display/neighbours.h"
 
+/* How sysfs writes a program's glyphs. */
+#define FIRST_GLYPH	0xe000
+#define GLYPHS		8
+
 /* Gives no rows if there is no text around. The caller frees the cells. */
 static struct page text_in_sight(const struct display *display)
 {
@@ -39,6 +43,12 @@ int display_end_of_half(const struct display *display, int row)
 	return row;
 }
 
+/* A program's glyph takes a slot, as each of these letters does, which no ROM has. */
+static uint32_t as_character(uint32_t cell)
+{
+	return cell - FIRST_GLYPH < GLYPHS ? U"ĆĈČĜĞŁŚŠ"[cell - FIRST_GLYPH] : cell;
+}
+
 struct chars display_cells_beside(const struct display *display, int rows, int first, int end)
 {
 	int first_half = half_of(&display->module, display->box.top + first);
@@ -54,8 +64,9 @@ struct chars display_cells_beside(const struct display *display, int rows, int f
 		int half = half_of(&display->module, row);
 
 		for (int column = 0; column < page.columns; column++)
-			if ((half == first_half || half == last_half) && !contains(own, column, row))
-				chars_add(&cells, page_row(&page, row)[column]);
+			if ((half == first_half || half == last_half) &&
+			    !contains(own, column, row))
+				chars_add(&cells, as_character(page_row(&page, row)[column]));
 	}
 	chars_append(&cells, display->reserved.at, display->reserved.count);
 	free(page.cells);

@@ -72,8 +72,10 @@ static int put_mode(const struct framebuffer *fb, struct fb_var_screeninfo mode,
 /* As a PBM, which is empty while text is in sight. The caller frees it. */
 static char *picture_in_sight(const struct panel *panel, size_t *size)
 {
-	char *path = panel_path(panel, "picture"), *picture = try_read_whole_file(path, size);
+	char *path = panel_path(panel, "picture"), *picture;
 
+	panel_sync(panel);
+	picture = try_read_whole_file(path, size);
 	free(path);
 	if (!picture)
 		*size = 0;

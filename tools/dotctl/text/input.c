@@ -73,7 +73,7 @@ void source_read_all(struct source *source)
 
 	while (source->fd >= 0) {
 		if (!wait_for_input(source->fd, hint_us)) {
-			warnx("waiting for the end of %s; --live or --follow shows lines as they come",
+			warnx("waiting for %s to end; --live or --follow shows lines as they come",
 			      source->name);
 			hint_us = NEVER;
 			continue;
@@ -83,7 +83,7 @@ void source_read_all(struct source *source)
 
 		total += source_read(source);
 		if (total > TEXT_MAX_MIB << 20)
-			errx(EXIT_BAD_INPUT, "%s: is over the limit of %d MiB; try --follow or --live",
+			errx(EXIT_BAD_INPUT, "%s: is over the limit of %d MiB; try --follow",
 			     source->name, TEXT_MAX_MIB);
 	}
 }

@@ -16,27 +16,28 @@ static void show_step(struct player *player)
 			 player->marquee.step);
 }
 
-/* A text that has not changed is shown again, in case it was overwritten, and scrolls on. */
-static void put(struct player *player, const struct chars *text)
+/*
+ * A text that has not changed is shown again, in case it was overwritten. It is not laid out
+ * again, and it scrolls on.
+ */
+static void put(struct player *player, const struct chars *text, bool is_new)
 {
 	struct composition *composition = &player->composition;
 	struct display *display = player->display;
-	bool scrolls_on = chars_equal(text, &player->text) && !display_is_withdrawn(display);
-	size_t steps = composition_steps(composition, display);
+	bool starts = is_new || display_is_withdrawn(display);
 
 	chars_copy(&player->text, text);
 	if (player->big && show_big(display, player->style.alignment, text))
 		return;
 
-	composition_free(composition);
-	*composition = compose(display, &player->style, text);
-	/* Other programs may have taken glyph slots since, and so made it longer. */
-	scrolls_on &= composition_steps(composition, display) == steps;
-	if (!scrolls_on)
+	if (is_new) {
+		composition_free(composition);
+		*composition = compose(display, &player->style, text);
+	}
+	if (starts)
 		marquee_stop(&player->marquee);
-
 	show_step(player);
-	if (player->style.scrolls && !scrolls_on)
+	if (starts && player->style.scrolls)
 		marquee_start(&player->marquee, composition_steps(composition, display),
 			      composition->strips.cell_width ?: 1);
 }
@@ -66,27 +67,29 @@ static void play_to_end(struct player *player)
 void player_show(struct player *player, const struct chars *text)
 {
 	marquee_stop(&player->marquee);
-	put(player, text);
+	put(player, text, true);
 	play_to_end(player);
 }
 
 static void replace(struct player *player, const struct chars *text)
 {
 	struct display *display = player->display;
+	bool is_new = !chars_equal(text, &player->text);
 
-	display_renew(display);
 	if (display->place.popup_us && !chars_trimmed_count(text))
 		display_withdraw(display);
 	else
-		put(player, text);
+		put(player, text, display_renew(display) || is_new);
 }
 
 static const struct chars *next_text(const struct player *player, struct feed *feed)
 {
-	if (!player->style.keep_last)
+	const struct style *style = &player->style;
+
+	if (!style->keep_last)
 		return feed_next_line(feed);
 
-	return feed_next_screen(feed, player->big ? 1 : most_lines(player->display, &player->style));
+	return feed_next_screen(feed, player->big ? 1 : most_lines(player->display, style));
 }
 
 /* A panel gets only the newest text, so that it never falls behind. A preview gets each. */
