@@ -181,6 +181,15 @@ class Dialogue(OnAPi):
                   ("LCM1602", "3"), ("Adafruit", ""), *TO_THE_END[1:])
         self.assert_saved(f"{BACKPACK},adafruit,addr=0x27")
 
+    def test_no_answer_leads_to_a_line_that_the_driver_refuses(self) -> None:
+        self.talk("hd44780u-i2c adafruit", ("like this", ""), ("Which address", "3f"),
+                  ("must be 0x20 to 0x27.", "q"), status=1)
+        # With a second E, the pin maps of the mjkdz and of Adafruit's have a bit twice.
+        line = "display_height=4,pin_en2=1"
+        self.talk(f"hd44780u-i2c {line}", *TO_THE_TEST_TEXT, ("do you see", "3"), ("LCM1602", "3"),
+                  ("the last one", ""), *TO_THE_END[1:])
+        self.assert_saved(f"{BACKPACK},{line}")
+
     def test_stopping_takes_the_overlay_back_and_saves_nothing(self) -> None:
         for turns, status in [([("do you see", "q")], 1), ([("do you see", "^D")], 1),
                               ([("do you see", "^C")], -signal.SIGINT),

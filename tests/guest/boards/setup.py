@@ -6,7 +6,7 @@ from dataclasses import replace
 from rig import dotctl
 from rig.board import Board
 from rig.host import TOP
-from rig.tree import live_overlay, overlay_blob
+from rig.tree import live_overlay
 from rig.wiring import Wiring
 
 BACKPACK = "dotpanel-hd44780u-i2c"
@@ -17,9 +17,7 @@ BIND_INSTEAD = b"""#!/bin/sh
 
 
 def pi_files() -> dict[str, bytes]:
-    return dotctl.files(plugins=()) | {
-        "boot/firmware/config.txt": b"[all]\n",
-        f"usr/share/dotpanel/overlays/{BACKPACK}.dtbo": overlay_blob(BACKPACK)}
+    return dotctl.files(plugins=()) | {"boot/firmware/config.txt": b"[all]\n"}
 
 
 def setup() -> Board:

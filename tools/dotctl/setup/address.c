@@ -102,17 +102,38 @@ static unsigned int scan(int fd, const struct config *config, const struct entry
 	return found ?: panel ?: usual;
 }
 
+/* Says why not, if the driver would refuse the module there. */
+static bool can_be_at(const struct entry *entry, unsigned int address)
+{
+	struct entry there = { .overlay = entry->overlay };
+	struct hookup hookup;
+	char *trouble;
+	bool can;
+
+	words_add_all(&there.parameters, &entry->parameters);
+	set_address(&there, address);
+	trouble = hookup_read(&there, &hookup);
+	can = !trouble;
+	if (trouble)
+		printf("No: %s.\n", trouble);
+	words_free(&there.parameters);
+	free(trouble);
+
+	return can;
+}
+
 /* In hexadecimal with or without 0x, as i2cdetect and the sellers write it. */
-static unsigned int ask_address(unsigned int usual)
+static unsigned int ask_address(const struct entry *entry, unsigned int usual)
 {
 	char *hint = format_string("%#x", usual), *end;
 	unsigned long address;
 
 	for (;;) {
 		address = strtoul(prompt_text("Which address?", hint), &end, 16);
-		if (!*end && address < ADDRESSES && is_display_address(address))
+		if (*end || address >= ADDRESSES || !is_display_address(address))
+			puts("Type one from 0x20 to 0x27 or from 0x38 to 0x3f, or q to stop.");
+		else if (can_be_at(entry, address))
 			break;
-		puts("Type one from 0x20 to 0x27 or from 0x38 to 0x3f, or q to stop.");
 	}
 	free(hint);
 
@@ -146,13 +167,13 @@ void choose_address(const struct config *config, struct entry *entry)
 	fd = open_bus(hookup.port);
 	if (!known && fd < 0) {
 		puts("The I2C bus cannot be searched now. Most backpacks are at 0x27 or 0x3f.");
-		address = ask_address(address);
+		address = ask_address(entry, address);
 	} else if (!known) {
 		puts("Looking for it on the I2C bus. This only reads.");
-		address = ask_address(scan(fd, config, entry, address));
+		address = ask_address(entry, scan(fd, config, entry, address));
 	}
 	while (is_taken(fd, config, entry, address))
-		address = ask_address(address);
+		address = ask_address(entry, address);
 
 	if (address != hookup.address)
 		set_address(entry, address);

@@ -38,44 +38,62 @@ struct tryout {
 	unsigned int reports[SIGHTS];
 };
 
-/* The backpack that comes after @now in the order of trying, of those that can be at @address. */
-static const struct pin_map *next_backpack(const struct pin_map *now, unsigned int address)
+/* In the order of trying. The first follows the last. */
+static const struct pin_map *next_backpack(const struct pin_map *now)
 {
-	const struct pin_map *next = NULL;
-
 	for (const struct pin_map *const *map = catalogue_pin_maps; *map; map++)
-		if ((*map)->order > now->order && spans_have((*map)->addresses, address) &&
-		    (!next || (*map)->order < next->order))
-			next = *map;
+		if ((*map)->order == now->order + 1)
+			return *map;
 
-	return next ?: catalogue_pin_maps[0];
+	return catalogue_pin_maps[0];
 }
 
-/* Returns false if the module has no backpack. */
-static bool try_next_backpack(struct tryout *tryout)
+/* Returns whether the driver would take that backpack with the entry's address and pins. */
+static bool set_backpack(struct tryout *tryout, const struct pin_map *backpack)
 {
 	struct words *parameters = &tryout->entry->parameters;
-	const struct pin_map *next;
 	struct hookup hookup;
+	char *trouble;
+	bool taken;
 
-	free(hookup_read(tryout->entry, &hookup));
-	if (!hookup.pin_map)
-		return false;
-
-	next = next_backpack(hookup.pin_map, tryout->hookup.address);
-	printf("Backpacks differ in their pins. Trying the pin map of %s.\n", next->title);
 	for (const struct pin_map *const *map = catalogue_pin_maps; *map; map++)
 		parameter_unset(parameters, (*map)->name);
-	if (next == catalogue_pin_maps[0])
-		puts("That was the last one: check the contrast and the backpack's solder joints.");
-	else
-		parameter_set(parameters, "%s", next->name);
+	if (backpack != catalogue_pin_maps[0])
+		parameter_set(parameters, "%s", backpack->name);
 
 	/* A flag may bring an address of its own, to which the user has not agreed. */
 	parameter_unset(parameters, "addr");
 	free(hookup_read(tryout->entry, &hookup));
 	if (hookup.address != tryout->hookup.address)
 		parameter_set(parameters, "addr=%#x", tryout->hookup.address);
+
+	trouble = hookup_read(tryout->entry, &hookup);
+	taken = !trouble;
+	free(trouble);
+
+	return taken;
+}
+
+/* Returns false if the module has no backpack, or no other will do. */
+static bool try_next_backpack(struct tryout *tryout)
+{
+	const struct pin_map *now, *next;
+	struct hookup hookup;
+
+	free(hookup_read(tryout->entry, &hookup));
+	now = hookup.pin_map;
+	if (!now)
+		return false;
+
+	next = next_backpack(now);
+	while (!set_backpack(tryout, next) && next != now)
+		next = next_backpack(next);
+	if (next == now)
+		return false;
+
+	printf("Backpacks differ in their pins. Trying the pin map of %s.\n", next->title);
+	if (next->order < now->order)
+		puts("That was the last one: check the contrast and the backpack's solder joints.");
 
 	return true;
 }
