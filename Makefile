@@ -8,6 +8,7 @@ make         build dotpanel.ko for the running kernel, or for KDIR=HEADERS
 make dtbs    build the Raspberry Pi overlays, as build/dts/NAME.dtbo, and their help
 make manual  renew the manual's tables and wiring pictures from catalogue.toml
 make install put the driver, the overlays and dotctl on this Pi; uninstall removes them
+             EXTRAS=no leaves out the fonts, the dictionary and the larger picture loaders
 make deb     build the Debian packages, in build/deb
 make demo    show text and a picture on six virtual modules; TEXT= and IMAGE= take your own
 make shell   get a prompt on the virtual board, with its panels drawn live

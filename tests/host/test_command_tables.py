@@ -27,13 +27,13 @@ def is_run(program: str, test: str) -> bool:
 
 
 class CommandTables(unittest.TestCase):
-    def test_every_module_links_to_one(self) -> None:
+    def test_every_module_has_one(self) -> None:
         index = (MODULES / "README.md").read_text()
         modules = re.findall(r"^\| \[[^]]+\]\(([\w-]+\.md)\)", index, re.MULTILINE)
         self.assertTrue(modules)
+        tables = "".join(page.read_text() for page in PAGES.glob("*.md") if rows_of(page))
         for module in modules:
-            links = re.findall(r"/tests/coverage/([\w-]+\.md)\)", (MODULES / module).read_text())
-            self.assertTrue(any(rows_of(PAGES / page) for page in links), module)
+            self.assertIn(f"/Documentation/modules/{module})", tables)
 
     def test_every_row_names_tests_that_are_run(self) -> None:
         for page in sorted(PAGES.glob("*.md")):
