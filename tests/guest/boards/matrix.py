@@ -95,11 +95,13 @@ def board(number: int) -> Board:
 
 
 def posted_writes() -> Board:
-    """The GPIO chip is as far away as a Pi 5's."""
+    """The GPIO chip is as far away as a Pi 5's. The board has no lines for more modules."""
+    modules = "hd44780u", "16t202", "ws0010", "gu128x32", "g16080"
     wiring = Wiring()
     variants = [variant for variant in parallel_variants()
                 if variant.bus != "i2c" and variant.kind in ("wired", "read")
-                and (variant.module != "gu160x64" or variant.bus == "6800-4")]
+                and (variant.module in modules
+                     or (variant.module, variant.bus) == ("gu160x64", "6800-4"))]
     variants.append(Variant("gu128x32", "6800-8", "busy", "busy"))
     return Board("posted-writes", [variant.wire(wiring) for variant in variants], ["test_edges"],
                  source="&gpio { dotpanel,posted-writes; };")
