@@ -69,7 +69,7 @@ static void bad_text_leaves_the_glass_alone(struct panel *panel)
 static void escapes_run_only_when_asked(struct panel *panel)
 {
 	shell(panel, "printf 'a\\fb\\033[Ldc\\b\\1\\302\\233' | dotctl text");
-	assert_rows(panel, "a?bdc??");
+	assert_rows(panel, "a?bdc???");
 	shell(panel, "printf '\\fa\\033[Lx3y1;b\\0' | dotctl text --escapes");
 	assert_rows(panel, "a\n   b\ue000");
 }

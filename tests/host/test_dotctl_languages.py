@@ -139,6 +139,8 @@ class Japanese(unittest.TestCase):
             ("夜に駆ける", "ﾖﾙﾆｶｹﾙ", "yoru ni kakeru"),
             ("今日は雨、時々雪。", "ｷｮｳﾊｱﾒ､ﾄｷﾄﾞｷﾕｷ｡", "kyo wa ame, tokidoki yuki."),
             ("学校へ走ってiPodを買った", "ｶﾞｯｺｳﾍﾊｼｯﾃiPodｦｶｯﾀ", "gakko e hashitte iPod o katta"),
+            ("君の名は", "ｷﾐﾉﾅﾊ", "kimi no na wa"),
+            ("月が5月に", "ﾂｷｶﾞ5ｶﾞﾂﾆ", "tsuki ga 5 gatsu ni"),
             ("ファイトの歌", "ﾌｧｲﾄﾉｳﾀ", "faito no uta"),
         ):
             self.assertEqual(rows(self.KANA, text)[0], kana)

@@ -108,7 +108,8 @@ static void the_screen_does_not_depend_on_the_pieces(void **state)
 		for (unsigned int count = random_below(&numbers, 30); count--;)
 			end = stpcpy(end, pieces[random_below(&numbers, ARRAY_SIZE(pieces))]);
 		stpcpy(whole, read_as(NULL, bytes, WHOLE, rows));
-		assert_string_equal(read_as(NULL, bytes, 1 + random_below(&numbers, 5), rows), whole);
+		assert_string_equal(read_as(NULL, bytes, 1 + random_below(&numbers, 5), rows),
+				    whole);
 		assert_null(strpbrk(whole, "\a\f\r\v\e"));
 	}
 }

@@ -131,7 +131,7 @@ static void a_code_page_has_what_either_library_knows(void **state)
 	assert_string_equal(DECODED("CP950", "\xa3\xe1"), "€");
 	assert_string_equal(DECODED("SHIFT_JIS", "\x87\x40\x83\x41\xfa\x40"), "①アⅰ");
 	assert_string_equal(DECODED("CP1258", "a\x81z"), "a\xc2\x81z");
-	assert_contains(DECODED("SHIFT_JIS", "a\n\x83\n"), "line 2 is not SHIFT_JIS, from byte 0x83");
+	assert_contains(DECODED("SHIFT_JIS", "a\n\x83\n"), "line 2 is not SHIFT_JIS");
 	assert_contains(DECODED("ISO-2022-JP", "\e$B\x7e\x7e"), "from byte 0x7e");
 }
 

@@ -76,9 +76,10 @@ def symbol_sheet(font: dict[str, Shape]) -> str:
 
 def symbol_page() -> str:
     """The sheet, and its characters as text that can be copied."""
-    rows = [[" "] * SYMBOL_COLUMNS, [":-:"] * SYMBOL_COLUMNS, *map(list, _symbol_rows())]
-    shared = "".join(f"| `{owner}` | {' '.join(others)} |\n"
-                     for owner, *others in read_likeness("relatives"))
+    rows = [[" "] * SYMBOL_COLUMNS, [":-:"] * SYMBOL_COLUMNS]
+    rows += [list(row) for row in _symbol_rows()]
+    shared = "".join(f"| `{group[0]}` | {' '.join(group[1:])} |\n"
+                     for group in read_likeness("relatives"))
     return "\n\n".join([
         NOTICE, "# Symbols",
         "Each takes one cell, with or without a variation selector. "

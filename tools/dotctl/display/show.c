@@ -92,14 +92,13 @@ static void add_as_shown(struct chars *cells, struct display *display, const str
 /* The page as the module will show it, noting what it loses. The caller frees the cells. */
 static struct page foresee(struct display *display, const struct page *page)
 {
-	size_t count = (size_t)page->columns * page->rows;
 	struct chars cells = { 0 };
 
 	for (int first = 0, end; first < page->rows; first = end) {
 		end = clamp(display_end_of_half(display, first), first + 1, page->rows);
 		add_as_shown(&cells, display, page, first, end);
 	}
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < cells.count; i++)
 		if (cells.at[i] == '?' && page->cells[i] != '?' && page->cells[i] != U'？')
 			note_loss(page->cells[i]);
 

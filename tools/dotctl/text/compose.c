@@ -42,8 +42,8 @@ static int rows_needed(const struct display *display, const struct style *style,
 }
 
 /*
- * The dots down which @text may be drawn. Under --row a drawn line may be higher than a row. It then
- * grows only over rows that are blank, and not at all if it is one of many that come and go.
+ * The dots down which @text may be drawn. Under --row a drawn line may be higher than a row. It
+ * then grows only over rows that are blank, and not at all if it is one of many that come and go.
  */
 static int room_to_draw(const struct display *display, const struct style *style,
 			const struct chars *text)
@@ -234,7 +234,8 @@ struct canvas composition_render(const struct composition *composition,
 				 size_t step)
 {
 	const struct lines *lines = &composition->setting.lines;
-	int rows = style->keep_last ? display_rows(display) : composition_rows(composition, display);
+	int rows = style->keep_last ? display_rows(display) :
+				      composition_rows(composition, display);
 	size_t count = MIN(lines->count, (size_t)rows);
 	struct canvas canvas;
 

@@ -213,7 +213,9 @@ static void convert_part_of_line(struct decoder *decoder, const char *bytes, con
 	decoder->line_length = MIN(decoder->line_length + count, sizeof(decoder->line) + 1);
 
 	if (!decoder->line_is_windows) {
-		if (convert_some(&decoder->conversion, UTF_8, &bytes, end, ended, text) == ALL_VALID)
+		int bad_byte = convert_some(&decoder->conversion, UTF_8, &bytes, end, ended, text);
+
+		if (bad_byte == ALL_VALID)
 			return;
 
 		close_conversion(&decoder->conversion);

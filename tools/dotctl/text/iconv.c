@@ -61,14 +61,14 @@ static int ask_icu(const char *encoding, const char **bytes, const char *end, bo
 	uint8_t first = **bytes;
 
 	for (const char *stop = *bytes + 1; stop <= end; stop++) {
+		bool is_last = stop - *bytes == SEQUENCE_MAX || (ended && stop == end);
 		void *state = ops->open(encoding);
 		const char *next = *bytes;
 		int bad_byte;
 
 		if (!state)
 			return (uint8_t)*(*bytes)++;
-		bad_byte = ops->convert(state, &next, stop,
-					stop - next == SEQUENCE_MAX || (ended && stop == end), text);
+		bad_byte = ops->convert(state, &next, stop, is_last, text);
 		ops->close(state);
 
 		/* ICU starts unshifted, so it would take half of a bad pair for ASCII. */

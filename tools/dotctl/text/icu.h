@@ -23,7 +23,7 @@ struct icu {
 	bool (*is_letter)(uint32_t c);
 	/* A letter of some script other than Latin. */
 	bool (*is_non_latin)(uint32_t c);
-	/* Adds a word in ASCII letters, as far as ICU can. The text's @letters tell its language. */
+	/* Adds a word in ASCII letters, as far as ICU can. @letters tell its language. */
 	void (*romanise)(const uint32_t *word, size_t count, const struct chars *letters,
 			 struct chars *out);
 

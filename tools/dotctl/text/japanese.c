@@ -81,6 +81,26 @@ static bool is_one_of(uint32_t c, const char32_t *set)
 	return *set;
 }
 
+/* The dictionary gives these the readings that they have after a number or a name. */
+static void read_as_noun(struct chars *kana, uint32_t before, uint32_t kanji, uint32_t after)
+{
+	static const char32_t *const nouns[] = {
+		U"月つき", U"日ひ", U"年とし", U"人ひと", U"君きみ", U"名な", U"色いろ", U"間あいだ",
+		U"内うち",
+	};
+
+	if (is_hiragana(before) ? is_kanji(after) : icu()->is_letter(before) || !is_hiragana(after))
+		return;
+
+	for (size_t i = 0; i < ARRAY_SIZE(nouns); i++) {
+		if (nouns[i][0] != kanji)
+			continue;
+		kana->count = 0;
+		for (const char32_t *c = nouns[i] + 1; *c; c++)
+			chars_add(kana, *c);
+	}
+}
+
 /* Returns false if the kanji that is next has no reading. */
 static bool read_kanji(struct reading *reading)
 {
@@ -96,6 +116,9 @@ static bool read_kanji(struct reading *reading)
 	}
 	if (!reading->last.count)
 		return false;
+	if (taken == 1)
+		read_as_noun(&reading->last, reading->next ? at[-1] : ' ', *at,
+			     left > 1 ? at[1] : ' ');
 
 	chars_append(&reading->word, reading->last.at, reading->last.count);
 	reading->next += taken;

@@ -29,7 +29,8 @@ static bool starts_foreign_word(const struct chars *text, size_t i)
 static struct chars fitted(const struct room *room, const struct chars *text)
 {
 	const struct display *display = room->display;
-	struct chars beside = display_cells_beside(display, room->rows_taken, room->first, room->end);
+	struct chars beside =
+		display_cells_beside(display, room->rows_taken, room->first, room->end);
 	int rows = count_rows(text, room->width), best_rows = INT_MAX;
 	size_t starts = MIN(text->count, rows <= room->end - room->first ? SEARCH_REACH : 1);
 	struct chars best = { 0 };

@@ -185,9 +185,10 @@ static bool *find_split_words(const PangoLogAttr *places, size_t count)
 {
 	const char *bytes = pango_layout_get_text(layout), *seen = bytes;
 	bool *is_split = allocate(count + 1, sizeof(*is_split));
+	const GSList *lines = pango_layout_get_lines_readonly(layout);
 	size_t start = 0;
 
-	for (const GSList *link = pango_layout_get_lines_readonly(layout); link; link = link->next) {
+	for (const GSList *link = lines; link; link = link->next) {
 		const char *first = bytes + ((const PangoLayoutLine *)link->data)->start_index;
 
 		start += g_utf8_pointer_to_offset(seen, first);
