@@ -207,6 +207,11 @@ static enum dp_command_type finish(struct dp_escape *escape, u8 final, union dp_
 		return parse_window((struct body){ escape->bytes + 2, end }, args);
 	case DP_ESCAPE_OVERFLOW:
 		return parse_overflow((struct body){ escape->bytes + 3, end }, args);
+	case DP_ESCAPE_DOTS_SIZE:
+		if (final == ':' &&
+		    take_list((struct body){ escape->bytes + 3, end }, args->size, 2))
+			return DP_COMMAND_DOTS_BEGIN;
+		return DP_COMMAND_NONE;
 	case DP_ESCAPE_LCD:
 		if (final == 'a') {
 			args->window.kind = DP_WINDOW_NONE;
@@ -259,14 +264,9 @@ static enum dp_escape_state state_after_lcd(u8 byte)
 /* After a malformed size the dots are swallowed all the same, as those of an empty bitmap. */
 static enum dp_command_type begin_dots(struct dp_escape *escape, union dp_arguments *args)
 {
-	int size[2];
+	if (finish(escape, ':', args) == DP_COMMAND_NONE)
+		memset(args->size, 0, sizeof(args->size));
 
-	if (!has_room(escape) ||
-	    !take_list((struct body){ escape->bytes + 3, escape->bytes + escape->length }, size, 2))
-		memset(size, 0, sizeof(size));
-
-	args->size.width = size[0];
-	args->size.height = size[1];
 	escape->state = DP_ESCAPE_DOTS;
 	return DP_COMMAND_DOTS_BEGIN;
 }
@@ -291,22 +291,24 @@ static enum dp_command_type feed_string(struct dp_escape *escape, u8 byte)
 	return DP_COMMAND_NONE;
 }
 
-static enum dp_command_type feed_until_semicolon(struct dp_escape *escape, u8 byte, bool belongs,
-						 union dp_arguments *args)
+/* For a byte that is not of the kind that the code's body takes. */
+static enum dp_command_type end_or_stray(struct dp_escape *escape, u8 byte,
+					 union dp_arguments *args)
 {
 	if (byte == ';')
 		return finish(escape, byte, args);
-	if (belongs)
-		return advance(escape, byte, escape->state);
 	if (!has_room(escape))
 		return DP_COMMAND_ABANDON;
 
-	escape->stray_at = escape->length;
+	if (escape->state != DP_ESCAPE_STRAY)
+		escape->stray_at = escape->length;
 	return advance(escape, byte, DP_ESCAPE_STRAY);
 }
 
 enum dp_command_type dp_escape_feed(struct dp_escape *escape, u8 byte, union dp_arguments *args)
 {
+	bool belongs;
+
 	if (escape->state == DP_ESCAPE_STRING)
 		return feed_string(escape, byte);
 	if (!is_printable(byte))
@@ -328,27 +330,30 @@ enum dp_command_type dp_escape_feed(struct dp_escape *escape, u8 byte, union dp_
 			return advance(escape, byte, state_after_lcd(byte));
 		return finish(escape, byte, args);
 	case DP_ESCAPE_POSITION:
-		return feed_until_semicolon(escape, byte,
-					    isdigit(byte) || byte == 'x' || byte == 'y', args);
+		belongs = isdigit(byte) || byte == 'x' || byte == 'y';
+		break;
 	case DP_ESCAPE_GLYPH:
-		return feed_until_semicolon(escape, byte, isxdigit(byte), args);
-	case DP_ESCAPE_WINDOW:
-		return feed_until_semicolon(escape, byte, isdigit(byte) || byte == ',', args);
+		belongs = isxdigit(byte);
+		break;
 	case DP_ESCAPE_OVERFLOW:
-		return feed_until_semicolon(escape, byte, islower(byte), args);
+		belongs = islower(byte);
+		break;
 	case DP_ESCAPE_DOTS_SIZE:
 		if (byte == ':')
 			return begin_dots(escape, args);
-		return feed_until_semicolon(escape, byte, isdigit(byte) || byte == ',', args);
+		fallthrough;
+	case DP_ESCAPE_WINDOW:
+		belongs = isdigit(byte) || byte == ',';
+		break;
 	case DP_ESCAPE_DOTS:
 		return feed_dots(escape, byte, args);
 	case DP_ESCAPE_STRAY:
-		if (!has_room(escape))
-			return DP_COMMAND_ABANDON;
-		return feed_until_semicolon(escape, byte, true, args);
+		return has_room(escape) ? end_or_stray(escape, byte, args) : DP_COMMAND_ABANDON;
 	default:
 		return DP_COMMAND_ABANDON;
 	}
+
+	return belongs ? advance(escape, byte, escape->state) : end_or_stray(escape, byte, args);
 }
 
 bool dp_escape_is_for_window(const struct dp_escape *escape, u8 byte)

@@ -82,10 +82,7 @@ union dp_arguments {
 		struct dp_rect rect;
 	} window;
 	enum dp_overflow overflow;
-	struct {
-		int width;
-		int height;
-	} size;
+	int size[2];	/* width and height */
 	int digit;	/* negative for a byte that is no hex digit */
 };
 

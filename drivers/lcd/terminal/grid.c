@@ -2,6 +2,7 @@
 
 /* Not minmax.h alone, which in early 6.6 lacks an include of its own. */
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "lcd/terminal/grid.h"
 
@@ -95,6 +96,11 @@ void dp_grid_fill(struct dp_grid *grid, struct dp_rect rect, u32 cell)
 void dp_grid_erase(struct dp_grid *grid, struct dp_rect rect)
 {
 	unsigned int col, row, end = rect.col + rect.cols;
+
+	if (rect.cols == DP_MAX_COLS) {
+		memset(grid->lengths + rect.row, 0, rect.rows);
+		return;
+	}
 
 	for (row = rect.row; row < rect.row + rect.rows; row++) {
 		if (end >= grid->lengths[row])

@@ -106,7 +106,9 @@ static bool find_cell(struct dp_pen *pen)
 
 void dp_pen_put(struct dp_pen *pen, u32 cell)
 {
-	if (!find_cell(pen)) {
+	bool is_inside = pen->col < pen->rect.cols && pen->row < pen->rect.rows;
+
+	if (!is_inside && !find_cell(pen)) {
 		pen->last = DP_LAST_OTHER;
 		return;
 	}
@@ -248,4 +250,10 @@ void dp_pen_erase_rect(struct dp_pen *pen, enum dp_extent extent)
 		erase_rows(pen, min_t(unsigned int, pen->row + 1, pen->rect.rows),
 			   rows_to_erase(pen));
 	dp_pen_erase_row(pen, extent);
+}
+
+void dp_pen_clear(struct dp_pen *pen)
+{
+	erase_rows(pen, 0, rows_to_erase(pen));
+	dp_pen_home(pen);
 }

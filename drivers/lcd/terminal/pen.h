@@ -72,5 +72,7 @@ void dp_pen_home(struct dp_pen *pen);
 /* Each extent includes the cursor's cell. */
 void dp_pen_erase_row(struct dp_pen *pen, enum dp_extent extent);
 void dp_pen_erase_rect(struct dp_pen *pen, enum dp_extent extent);
+/* Erases all of the rectangle, and goes to its top left corner. */
+void dp_pen_clear(struct dp_pen *pen);
 
 #endif

@@ -18,6 +18,7 @@
  * @window: its window, or NULL while it is plain
  * @writer: that window's writer, or the shared one
  * @may_claim: the write has yet to reach the shared grid, and its writer is on that
+ * @args: the arguments of the last command
  * @requests: the DP_REQUEST_* bits so far
  * @error: why a window could not be had; it ends the write
  */
@@ -27,6 +28,7 @@ struct stream {
 	struct dp_window *window;
 	struct dp_writer *writer;
 	bool may_claim;
+	union dp_arguments args;
 	unsigned int requests;
 	int error;
 };
@@ -36,12 +38,12 @@ static void put_cells(struct dp_writer *writer, const u32 *cells, unsigned int c
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		if (dp_cell_is_user_glyph(cells[i]))
-			dp_pen_put(&writer->pen, cells[i] | writer->bank << DP_CELL_BANK_SHIFT);
-		else if (cells[i] < FIRST_NON_ASCII || (cells[i] & DP_CELL_CODE))
-			dp_pen_put(&writer->pen, cells[i]);
-		else
+		if (cells[i] >= FIRST_NON_ASCII && !(cells[i] & DP_CELL_CODE))
 			dp_pen_put_unicode(&writer->pen, cells[i]);
+		else if (dp_cell_is_user_glyph(cells[i]))
+			dp_pen_put(&writer->pen, cells[i] | writer->bank << DP_CELL_BANK_SHIFT);
+		else
+			dp_pen_put(&writer->pen, cells[i]);
 	}
 }
 
@@ -70,8 +72,7 @@ static void abandon_escape(const struct dp_terminal *term, struct dp_writer *wri
 
 static void clear(struct dp_terminal *term, struct dp_pen *pen)
 {
-	dp_pen_home(pen);
-	dp_pen_erase_rect(pen, DP_EXTENT_TO_END);
+	dp_pen_clear(pen);
 	if (pen->grid == &term->grid && dp_pen_has_whole_grid(pen)) {
 		term->modes.shift = 0;
 		term->patched = false;
@@ -188,7 +189,7 @@ static void take_dots(struct dp_window *window, enum dp_command_type type,
 	struct dp_upload *upload = &window->upload;
 
 	if (type == DP_COMMAND_DOTS_BEGIN)
-		dp_upload_begin(upload, args->size.width, args->size.height);
+		dp_upload_begin(upload, args->size[0], args->size[1]);
 	else if (type == DP_COMMAND_DOTS_DIGIT)
 		dp_upload_add(upload, args->digit);
 	else if (dp_upload_is_whole(upload))
@@ -266,18 +267,19 @@ static void run_command(struct stream *stream, enum dp_command_type type,
 /* Returns false if @byte is no part of the sequence. */
 static bool continue_escape(struct stream *stream, u8 byte)
 {
-	union dp_arguments args;
-	enum dp_command_type type = dp_escape_feed(&stream->writer->escape, byte, &args);
+	enum dp_command_type type = dp_escape_feed(&stream->writer->escape, byte, &stream->args);
 
+	if (type == DP_COMMAND_NONE)
+		return true;
 	if (type == DP_COMMAND_ABANDON) {
 		abandon_escape(stream->term, stream->writer);
 		return false;
 	}
 
 	if (type == DP_COMMAND_WINDOW)
-		change_window(stream, &args);
-	else if (type != DP_COMMAND_NONE && !is_refused(stream))
-		run_command(stream, type, &args);
+		change_window(stream, &stream->args);
+	else if (!is_refused(stream))
+		run_command(stream, type, &stream->args);
 	return true;
 }
 
@@ -334,7 +336,6 @@ static void claim_grid(struct stream *stream)
 static size_t take_leading_window(struct stream *stream, const u8 *bytes, size_t count)
 {
 	struct dp_escape escape = {};
-	union dp_arguments args;
 	size_t i;
 
 	for (i = 0; i < count && dp_escape_is_for_window(&escape, bytes[i]); i++) {
@@ -342,12 +343,18 @@ static size_t take_leading_window(struct stream *stream, const u8 *bytes, size_t
 			if (i)
 				break;
 			dp_escape_begin(&escape);
-		} else if (dp_escape_feed(&escape, bytes[i], &args) == DP_COMMAND_WINDOW) {
-			change_window(stream, &args);
+		} else if (dp_escape_feed(&escape, bytes[i], &stream->args) == DP_COMMAND_WINDOW) {
+			change_window(stream, &stream->args);
 			return i + 1;
 		}
 	}
 	return 0;
+}
+
+/* Most text is this, and needs no decoding. */
+static bool is_plain_ascii(const struct dp_terminal *term, const struct dp_writer *writer, u8 byte)
+{
+	return byte <= '~' && !writer->decoder.count && term->encoding != DP_ENCODING_RAW;
 }
 
 int dp_terminal_write(struct dp_terminal *term, const void *owner, const u8 *bytes, size_t count,
@@ -370,6 +377,8 @@ int dp_terminal_write(struct dp_terminal *term, const void *owner, const u8 *byt
 			continue;
 		if (bytes[i] < ' ')
 			run_control(term, writer, bytes[i]);
+		else if (is_plain_ascii(term, writer, bytes[i]))
+			dp_pen_put(&writer->pen, bytes[i]);
 		else
 			print(term, writer, bytes[i]);
 	}
