@@ -57,7 +57,8 @@ struct dp_controller_ops {
  * @width: dots in a row; 0 if it shows no pictures
  * @height: rows of dots
  * @two_pages: a picture can be drawn out of sight, and then shown at once
- * @fonts: the default first, and one without a name last
+ * @fonts: the controller's own first, and one without a name last
+ * @default_font: the index of the one that it starts with
  */
 struct dp_display {
 	u32 cols;
@@ -66,6 +67,7 @@ struct dp_display {
 	u32 height;
 	bool two_pages;
 	const struct dp_font *fonts;
+	u8 default_font;
 };
 
 /**

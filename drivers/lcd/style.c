@@ -228,7 +228,8 @@ static int read_font(const struct dp_controller *ctl, struct dp_style *style)
 	if (ret)
 		return ret;
 
-	style->font = name ? dp_font_named(ctl, name) : ctl->display.fonts;
+	style->font = name ? dp_font_named(ctl, name) :
+			     &ctl->display.fonts[ctl->display.default_font];
 	if (style->font)
 		return ctl->display.cols ? 0 : match_grid(ctl, style, name);
 

@@ -82,6 +82,8 @@ static void letters_stand_apart_on_the_grid_of_the_rom(struct panel *panel)
 	int columns = panel_number(panel, "columns"), rows = panel_number(panel, "rows");
 
 	assert_string_equal(panel_attribute(panel, "font"), "drawn");
+	/* Programs take the first for the module's own, as dotctl test does. */
+	assert_string_equal(panel_attribute(panel, "fonts"), "5x8 drawn");
 	panel_print(panel, "\fHH");
 	glass_picture(panel, &picture);
 	assert_true(picture.lit[3][SHAPE_WIDTH - 1]);

@@ -25,16 +25,19 @@
 /* A character display has no dots between its cells, and gives pictures of this width. */
 #define CHARACTER_DISPLAY_WIDTH	80
 
-/* A graphic display has no gaps between its cells, so there the ROM's letters touch. */
-#define SPACED_WIDTH		(DP_GLYPH_WIDTH + 1)
+enum { ROM_FONT, DRAWN_FONT };
 
-#define ROM_FONT		{ .name = "5x8", .kind = DP_FONT_CELLS, .slots = DP_GLYPH_SLOTS }
-#define DRAWN_FONT(dots)	\
-	{ .name = "drawn", .kind = DP_FONT_DRAWN, .width = (dots), .pitch = DP_GLYPH_HEIGHT }
+#define WS0010_FONTS(drawn_width) {							\
+	[ROM_FONT] = { .name = "5x8", .kind = DP_FONT_CELLS, .slots = DP_GLYPH_SLOTS },	\
+	[DRAWN_FONT] = {								\
+		.name = "drawn", .kind = DP_FONT_DRAWN,					\
+		.width = (drawn_width), .pitch = 8,					\
+	},										\
+	{ }										\
+}
 
-static const struct dp_font character_fonts[] = { ROM_FONT, DRAWN_FONT(DP_GLYPH_WIDTH), { } };
-static const struct dp_font rom_first_fonts[] = { ROM_FONT, DRAWN_FONT(SPACED_WIDTH), { } };
-static const struct dp_font drawn_first_fonts[] = { DRAWN_FONT(SPACED_WIDTH), ROM_FONT, { } };
+static const struct dp_font graphic_fonts[] = WS0010_FONTS(6);
+static const struct dp_font character_fonts[] = WS0010_FONTS(5);
 
 /* In the order of FT1 and FT0. */
 static const struct dp_rom ws0010_roms[] = {
@@ -55,16 +58,23 @@ struct dp_ws0010 {
 	u8 table;
 };
 
-/* The first is the default. That is the drawn font where it gives the same grid as the ROM. */
-static const struct dp_font *fonts_with_dots(const struct dp_display *display)
+/*
+ * A graphic display has no gaps between its cells, so the ROM's letters touch.
+ * The drawn font is its default wherever that gives the same grid.
+ */
+static void set_fonts(struct dp_display *display)
 {
-	if (display->width == CHARACTER_DISPLAY_WIDTH)
-		return character_fonts;
-	if (display->width / SPACED_WIDTH == display->cols &&
-	    display->height / DP_GLYPH_HEIGHT == display->rows)
-		return drawn_first_fonts;
+	const struct dp_font *drawn = &graphic_fonts[DRAWN_FONT];
 
-	return rom_first_fonts;
+	if (display->width == CHARACTER_DISPLAY_WIDTH) {
+		display->fonts = character_fonts;
+		return;
+	}
+
+	display->fonts = graphic_fonts;
+	if (display->width / drawn->width == display->cols &&
+	    display->height / drawn->pitch == display->rows)
+		display->default_font = DRAWN_FONT;
 }
 
 static int ws0010_probe(struct dp_controller *ctl)
@@ -92,7 +102,7 @@ static int ws0010_probe(struct dp_controller *ctl)
 
 	ret = dp_hd44780_read_size(ctl);
 	if (!ret && display->width)
-		display->fonts = fonts_with_dots(display);
+		set_fonts(display);
 
 	return ret;
 }
