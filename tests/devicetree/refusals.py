@@ -119,7 +119,7 @@ _SIZES = [
 ]
 
 _SETTINGS = [
-    Refusal("foreign-rom", LCD, "dotpanel,rom: ", "rom=russian"),
+    Refusal("foreign-rom", LCD, "dotpanel,rom: ", "rom=western-1"),
     Refusal("foreign-font", GU128, "dotpanel,font: ", "font=8-rows"),
     Refusal("drawn-without-dots", OLED, "dotpanel,font: ", "font=drawn"),
     Refusal("unknown-encoding", VFD, "dotpanel,encoding: ", "encoding=utf-16"),

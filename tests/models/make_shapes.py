@@ -64,7 +64,7 @@ def accented(letters: dict[int, Dots]) -> dict[int, Dots]:
     """Latin-1's marked letters in seven rows. The X11 fonts' would stand a row too low."""
     shapes = {}
     for code in range(0xC0, 0x100):
-        letter, *marks = unicodedata.normalize("NFD", chr(code))
+        letter, *marks = list(unicodedata.normalize("NFD", chr(code)))
         if marks and marks[0] in MARKS:
             rows = SQUEEZED_ROWS if letter.isupper() else {y: y for y in range(2, ASCENT)}
             body = {(x, rows[y]) for x, y in letters[ord(letter)] if y in rows}
