@@ -33,11 +33,6 @@ void dp_pen_confine(struct dp_pen *pen, struct dp_rect rect)
 		     keep_below(pen->row, pen->rect.rows + scroll_waits));
 }
 
-bool dp_pen_has_whole_grid(const struct dp_pen *pen)
-{
-	return pen->rect.cols == pen->grid->size.cols && pen->rect.rows == pen->grid->size.rows;
-}
-
 /* Erases columns @first to before @end of a row. */
 static void erase_cells(struct dp_pen *pen, unsigned int row, unsigned int first, unsigned int end)
 {
@@ -254,6 +249,10 @@ void dp_pen_erase_rect(struct dp_pen *pen, enum dp_extent extent)
 
 void dp_pen_clear(struct dp_pen *pen)
 {
-	erase_rows(pen, 0, rows_to_erase(pen));
+	struct dp_rect rect = pen->rect;
+
+	rect.cols = cols_to_erase(pen);
+	rect.rows = rows_to_erase(pen);
+	dp_grid_erase(pen->grid, rect);
 	dp_pen_home(pen);
 }

@@ -52,7 +52,11 @@ struct dp_pen {
 
 /* Gives it @rect, as far as that lies on the grid, and brings the cursor inside. */
 void dp_pen_confine(struct dp_pen *pen, struct dp_rect rect);
-bool dp_pen_has_whole_grid(const struct dp_pen *pen);
+
+static inline bool dp_pen_has_whole_grid(const struct dp_pen *pen)
+{
+	return pen->rect.cols == pen->grid->size.cols && pen->rect.rows == pen->grid->size.rows;
+}
 
 void dp_pen_put(struct dp_pen *pen, u32 cell);
 void dp_pen_put_unicode(struct dp_pen *pen, u32 c);

@@ -113,9 +113,6 @@ static void run_shared_letter(struct stream *stream, u8 letter)
 		modes->shift = (modes->shift + DP_DDRAM_CELLS + (letter == 'L' ? 1 : -1)) %
 			       DP_DDRAM_CELLS;
 		break;
-	case 'I':
-		reinitialise(stream);
-		break;
 	default:
 		break;
 	}
@@ -154,12 +151,14 @@ static void run_letter(struct stream *stream, u8 letter)
 		break;
 	case 'I':
 		clear(stream->term, &writer->pen);
+		if (!stream->window)
+			reinitialise(stream);
 		break;
 	default:
+		if (!stream->window)
+			run_shared_letter(stream, letter);
 		break;
 	}
-	if (!stream->window)
-		run_shared_letter(stream, letter);
 }
 
 static void define_glyph(struct stream *stream, const union dp_arguments *args)
