@@ -60,7 +60,7 @@ void charset_show(struct charset *charset, uint32_t *cells, size_t count)
 
 void add_cells_of(struct chars *cells, const uint32_t *grapheme, size_t count)
 {
-	static struct dp_grid grid = { .size = { DP_MAX_COLS, 1 } };
+	static struct dp_grid grid = { .size = { .cols = DP_MAX_COLS, .rows = 1 } };
 	struct dp_pen pen = { .grid = &grid, .rect = { 0, 0, DP_MAX_COLS, 1 } };
 
 	/* A fraction keeps apart from a digit. Nothing else may join what went before. */
