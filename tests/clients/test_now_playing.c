@@ -17,7 +17,7 @@ static int rows_of(struct panel *panel)
 /* With no date on it, the idle clock would be hard to tell from anything else. */
 static void await_clock(struct panel *panel)
 {
-	set_time("09:41:10");
+	set_time("09:41:13");
 	await_words(panel, "*Fri 14 Mar*");
 }
 
