@@ -14,7 +14,7 @@
 
 static const char set_up[] =
 	"set -e; mount --make-rprivate /; ifconfig lo up;"
-	"mkdir -p /debian /dev/pts; mount -t devpts pts /dev/pts;"
+	"mkdir -p /debian /dev/pts; mount -t devpts pts /dev/pts; ln -sfn /proc/self/fd /dev/fd;"
 	"mount -t tmpfs tmp /debian; cd /debian; mkdir image changes work root;"
 	"mount -o loop,ro /rig/debian.squashfs image;"
 	/* Unpacking is slow under emulation. */
