@@ -3,7 +3,7 @@
 
 from collections.abc import Sequence
 
-from rig import dotctl
+from rig import dotctl, userland
 from rig.board import Board, Panel
 from rig.wiring import Wiring
 
@@ -28,6 +28,8 @@ def files() -> dict[str, bytes]:
     """The Debian system, with music, and the fonts that an owner would have."""
     fonts = {f"usr/share/{name}": data for name, data in dotctl.fonts().items()
              if name.startswith("fonts/")}
+    fonts |= {f"usr/share/fonts/{path.name}": path.read_bytes()
+              for path in userland.package("fonts-terminus-otb").rglob("*.otb")}
     return {**recipes.files(), **{f"{system.ADDITIONS}/{name}": data
                                   for name, data in (music.files() | fonts).items()}}
 

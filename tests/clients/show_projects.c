@@ -15,7 +15,7 @@ static void song(struct panel *panel, const char *view, const char *settings)
 	pid_t job;
 
 	mpd_start();
-	job_run("mpc -q %s spectrum", *settings ? "enable" : "disable");
+	job_run("mpc -q %s spectrum >/dev/null", *settings ? "enable" : "disable");
 	mpd_play("clair.wav", "1:47");
 	job = project_start(panel, "now-playing", settings);
 	await_words(panel, "*1:4?*");

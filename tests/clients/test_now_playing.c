@@ -161,14 +161,14 @@ static void the_spectrum_rises_with_the_music_and_falls_in_a_pause(struct panel 
 	pid_t job;
 
 	mpd_start();
-	job_run("mpc -q enable spectrum");
+	job_run("mpc -q enable spectrum >/dev/null");
 	job = start_playing(panel, "clair.wav", WITH_SPECTRUM);
 	await_words(panel, "*0:1?*");
 	AWAIT(spectrum_dots(panel) > 40);
 	job_run("mpc -q pause");
 	AWAIT(!spectrum_dots(panel));
 	stop(panel, job);
-	job_run("mpc -q disable spectrum");
+	job_run("mpc -q disable spectrum >/dev/null");
 }
 
 RUN_IN_DEBIAN(EACH_PANEL(a_song_shows_and_its_time_runs),

@@ -14,7 +14,8 @@
 
 static const char set_up[] =
 	"set -e; mount --make-rprivate /; ifconfig lo up;"
-	"mkdir -p /debian /dev/pts; mount -t devpts pts /dev/pts; ln -sfn /proc/self/fd /dev/fd;"
+	"mkdir -p /debian /dev/pts; mount -t devpts pts /dev/pts;"
+	"ln -sfn /proc/self/fd /dev/fd; ln -sfn fd/1 /dev/stdout;"
 	"mount -t tmpfs tmp /debian; cd /debian; mkdir image changes work root;"
 	"mount -o loop,ro /rig/debian.squashfs image;"
 	/* Unpacking is slow under emulation. */
