@@ -73,7 +73,7 @@ static void an_hour_of_music(void)
 	struct panel *panels[] = { panel_named("lcdd"), panel_named("16x2"),
 				   panel_named("gu128x32") };
 	pid_t jobs[3][2] = { { bridge_start(panels[0]) } };
-	uint64_t before, busy;
+	uint64_t before, busy, most[3] = { 0 };
 
 	mpd_start();
 	mpd_play(SONG, NULL);
@@ -91,11 +91,15 @@ static void an_hour_of_music(void)
 	pass(SONG_SECONDS);
 	for (int i = 0; i < 3; i++)
 		figure(panels[i], "playing-early", private_kib(jobs[i][0], jobs[i][1]));
-	pass(HOUR);
-	for (int i = 0; i < 3; i++) {
-		figure(panels[i], "playing-late", private_kib(jobs[i][0], jobs[i][1]));
-		await_words(panels[i], "*faune*3:20*");
+	for (int elapsed = 0; elapsed < HOUR; elapsed += 10 * MINUTE) {
+		pass(10 * MINUTE);
+		for (int i = 0; i < 3; i++) {
+			most[i] = MAX(most[i], private_kib(jobs[i][0], jobs[i][1]));
+			figure(panels[i], "playing-most", most[i]);
+		}
 	}
+	for (int i = 0; i < 3; i++)
+		await_words(panels[i], "*faune*3:20*");
 }
 
 RUN_IN_DEBIAN(ONCE(an_hour_of_music))

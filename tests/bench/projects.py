@@ -25,9 +25,9 @@ def tables(figures: Figures) -> list[Table]:
               for theirs in [figures["alert-lcdd"][panel]]]
     costs = []
     for panel, busy in figures.get("playing-busy", {}).items():
-        early, late = (figures[key][panel] for key in ("playing-early", "playing-late"))
+        early, most = (figures[key][panel] for key in ("playing-early", "playing-most"))
         costs += [judged([panel, "processor"], busy / 1e7, Target(1, "%"), PLAYERS[panel]),
-                  judged([panel, f"growth of {early} KiB in an hour"], 100 * (late - early) / early,
+                  judged([panel, f"growth of {early} KiB in an hour"], 100 * (most - early) / early,
                          Target(2, "%"), panel != "lcdd")]
     return [Table("An alert on four GPIO lines: the mean time to its last letter",
                   ["panel", "dotctl", "LCDd", "result", "target", ""], alerts),

@@ -16,6 +16,8 @@ static const char set_up[] =
 	"set -e; mount --make-rprivate /; ifconfig lo up;"
 	"mkdir -p /debian /dev/pts; mount -t devpts pts /dev/pts;"
 	"ln -sfn /proc/self/fd /dev/fd; ln -sfn fd/1 /dev/stdout;"
+	/* QEMU can use its translation of a program again only at the same address. */
+	"echo 0 >/proc/sys/kernel/randomize_va_space;"
 	"mount -t tmpfs tmp /debian; cd /debian; mkdir image changes work root;"
 	"mount -o loop,ro /rig/debian.squashfs image;"
 	/* Unpacking is slow under emulation. */
