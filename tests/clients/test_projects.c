@@ -132,11 +132,11 @@ static void the_units_run_them_without_privileges(struct panel *panel)
 	mpd_start();
 	mpd_play("clair.wav", NULL);
 	job_run("mkdir -p /etc/default && cd /etc/default && echo PAGES=memory >dotpanel-server && "
-		"echo 'LINE=\"id -un | cut -c-8\"' >dotpanel-clock && mpc -q enable spectrum >&2 && "
+		"echo 'LINE=\"id -u\"' >dotpanel-clock && mpc -q enable spectrum >&2 && "
 		"echo " WITH_SPECTRUM " >dotpanel-now-playing");
 	debian_boot();
 	job_run("systemctl start dotpanel-clock@%s", panel->name);
-	await_words(panel, "*dotpanel*");
+	await_words(panel, "* 6[0-9][0-9][0-9][0-9] *");
 	job_run("systemctl stop dotpanel-clock@%1$s && systemctl start dotpanel-server@%1$s",
 		panel->name);
 	await_words(panel, "*Memory*RAM*");
