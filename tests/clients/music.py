@@ -26,13 +26,16 @@ audio_output {
     name "speaker"
     mixer_type "null"
 }
+"""
+# A chunk of these files is half a second, and cava takes the gap after each for silence.
+SPECTRUM = """
+audio_output_format "44100:16:2"
 audio_output {
     type "fifo"
     name "spectrum"
     path "/run/mpd/spectrum"
     format "44100:16:2"
     mixer_type "none"
-    enabled "no"
 }
 """
 # Hertz and loudness.
@@ -55,4 +58,5 @@ def _wav(seconds: int, *tags: str) -> bytes:
 def files() -> dict[str, bytes]:
     """By their paths in the Debian system."""
     return {"etc/mpd.conf": CONFIGURATION.encode(),
+            "etc/mpd-spectrum.conf": (CONFIGURATION + SPECTRUM).encode(),
             **{f"srv/music/{name}": _wav(*song) for name, song in SONGS.items()}}

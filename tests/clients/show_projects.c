@@ -14,16 +14,11 @@ static void song(struct panel *panel, const char *view, const char *settings)
 {
 	pid_t job;
 
-	mpd_start();
-	job_run("mpc -q %s spectrum >/dev/null", *settings ? "enable" : "disable");
 	mpd_play("clair.wav", "1:47");
 	job = project_start(panel, "now-playing", settings);
 	await_words(panel, "*1:4?*");
-	/* cava takes some seconds to find its level, and a marquee rests only at its start. */
-	if (*settings)
-		sleep_ms(5000);
-	else
-		sleep_ms(500);
+	/* cava takes some seconds to find its level. */
+	sleep_ms(*settings ? 5000 : 500);
 	print(panel, view);
 	job_stop(job);
 	job_run("mpc -q stop");
@@ -31,7 +26,13 @@ static void song(struct panel *panel, const char *view, const char *settings)
 
 static void now_playing(struct panel *panel)
 {
+	mpd_start();
 	song(panel, "song", "");
+}
+
+static void spectrum(struct panel *panel)
+{
+	mpd_start_with_fifo();
 	song(panel, "spectrum", WITH_SPECTRUM);
 }
 
@@ -58,4 +59,5 @@ static void server(struct panel *panel)
 	job_stop(job);
 }
 
-RUN_IN_DEBIAN(EACH_PANEL(now_playing), EACH_PANEL(big_clock), EACH_PANEL(server))
+RUN_IN_DEBIAN(EACH_PANEL(now_playing), EACH_PANEL(spectrum), EACH_PANEL(big_clock),
+	      EACH_PANEL(server))

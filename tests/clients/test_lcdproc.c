@@ -1,41 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* LCDd through the bridge, with the example configuration. Its widgets count cells from 1. */
 
-#include <arpa/inet.h>
-#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/bridge.h"
+#include "lib/lcdd.h"
 
-#define SERVER_PORT	13666
 #define DIGIT_COLUMNS	3
 
 static pid_t server;
 static int client = -1;
 
-static bool connect_client(void)
-{
-	struct sockaddr_in address = {
-		.sin_family = AF_INET,
-		.sin_port = htons(SERVER_PORT),
-		.sin_addr.s_addr = htonl(INADDR_LOOPBACK),
-	};
-
-	if (client >= 0)
-		close(client);
-	client = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
-	assert_return_code(client, errno);
-	return !connect(client, (struct sockaddr *)&address, sizeof(address));
-}
-
 static void start_server(struct panel *panel)
 {
 	bridge_start(panel);
-	job_run("sed 's/^Size=.*/Size=%dx%d/' " EXAMPLES "/LCDd.conf >LCDd.conf",
-		panel_number(panel, "columns"), panel_number(panel, "rows"));
-	server = job_start("exec LCDd -f -c LCDd.conf 2>LCDd.log");
-	AWAIT(connect_client());
+	client = lcdd_start(panel, &server);
 }
 
 static void start(struct panel *panel)

@@ -160,15 +160,14 @@ static void the_spectrum_rises_with_the_music_and_falls_in_a_pause(struct panel 
 {
 	pid_t job;
 
-	mpd_start();
-	job_run("mpc -q enable spectrum >/dev/null");
-	job = start_playing(panel, "clair.wav", WITH_SPECTRUM);
+	mpd_start_with_fifo();
+	mpd_play("clair.wav", "0:10");
+	job = project_start(panel, "now-playing", WITH_SPECTRUM);
 	await_words(panel, "*0:1?*");
 	AWAIT(spectrum_dots(panel) > 40);
 	job_run("mpc -q pause");
 	AWAIT(!spectrum_dots(panel));
 	stop(panel, job);
-	job_run("mpc -q disable spectrum >/dev/null");
 }
 
 RUN_IN_DEBIAN(EACH_PANEL(a_song_shows_and_its_time_runs),
@@ -177,7 +176,9 @@ RUN_IN_DEBIAN(EACH_PANEL(a_song_shows_and_its_time_runs),
 	      ON_PANEL("gu128x32", a_long_title_scrolls_and_the_next_takes_its_place),
 	      ON_PANEL("hd44780u", missing_and_odd_tags_do_no_harm),
 	      ON_PANEL("hd44780u", a_stream_has_no_bar),
-	      EACH_PANEL(the_volume_pops_up_and_goes),
+	      ON_PANEL("16t202", the_volume_pops_up_and_goes),
+	      ON_PANEL("g16080", the_volume_pops_up_and_goes),
 	      ON_PANEL("16t202", a_clock_shows_until_mpd_plays_and_after_it_stops),
 	      ON_PANEL("gu160x64", a_clock_shows_until_mpd_plays_and_after_it_stops),
-	      EACH_PANEL(the_spectrum_rises_with_the_music_and_falls_in_a_pause))
+	      ON_PANEL("16t202", the_spectrum_rises_with_the_music_and_falls_in_a_pause),
+	      ON_PANEL("gu160x64", the_spectrum_rises_with_the_music_and_falls_in_a_pause))

@@ -129,10 +129,8 @@ static void an_alert_from_cron_stays_on_top_of_the_pages(struct panel *panel)
 static void the_units_run_them_without_privileges(struct panel *panel)
 {
 	set_time("09:41:00");
-	mpd_start();
-	mpd_play("clair.wav", NULL);
 	job_run("mkdir -p /etc/default && cd /etc/default && echo PAGES=memory >dotpanel-server && "
-		"echo 'LINE=\"id -u\"' >dotpanel-clock && mpc -q enable spectrum >&2 && "
+		"echo 'LINE=\"id -u\"' >dotpanel-clock && "
 		"echo " WITH_SPECTRUM " >dotpanel-now-playing");
 	debian_boot();
 	job_run("systemctl start dotpanel-clock@%s", panel->name);
@@ -140,6 +138,8 @@ static void the_units_run_them_without_privileges(struct panel *panel)
 	job_run("systemctl stop dotpanel-clock@%1$s && systemctl start dotpanel-server@%1$s",
 		panel->name);
 	await_words(panel, "*Memory*RAM*");
+	mpd_start_with_fifo();
+	mpd_play("clair.wav", NULL);
 	job_run("systemctl stop dotpanel-server@%1$s && systemctl start dotpanel-now-playing@%1$s",
 		panel->name);
 	await_words(panel, "*Clair de lune*\ufffc\ufffc\ufffc\n*4:56");

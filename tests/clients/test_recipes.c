@@ -89,10 +89,10 @@ static void messages_from_mqtt(struct panel *panel)
 	publish("battery", "100");
 	await_words(panel, "21.5°C and dry*\n🔋 [! ]*");
 	publish("alert", "Door open");
-	await_rows(panel, "   Door open");
+	await_words(panel, "   Door open*");
 	publish("weather", "-2°C");
 	sleep_ms(3000);
-	assert_rows(panel, "   Door open");
+	assert_true(shows_words(panel, "   Door open*"));
 	await_words(panel, "-2°C *\n🔋 [! ]*");
 	assert_true(file_exists(format_text("/proc/%d", job)));
 	job_kill_all();

@@ -18,7 +18,7 @@ COMMANDS: dict[str, tuple[str, list[str]]] = {
     "test-install": ("install.run", ["python3-libfdt"]),
     "test-raspi": ("raspi.run", ["python3-libfdt", "python3-pil"]),
     "lint": ("rig.lint", []),
-    "demo": ("rig.show.demo", ["python3-libfdt", "python3-pil"]),
+    "demo": ("clients.demo", ["python3-libfdt", "python3-pil"]),
     "shell": ("rig.show.shell", ["python3-libfdt", "python3-pil"]),
 }
 

@@ -39,13 +39,28 @@ void await_words(struct panel *panel, const char *pattern)
 				words(panel));
 }
 
-void mpd_start(void)
+static void start_with(const char *configuration)
 {
-	if (runs(mpd))
+	static const char *running;
+
+	if (runs(mpd) && !strcmp(configuration, running))
 		return;
 
-	mpd = job_start("mkdir -p /run/mpd; exec mpd --no-daemon --stderr 2>>/tmp/mpd.log");
+	mpd_stop();
+	running = configuration;
+	mpd = job_start("mkdir -p /run/mpd; exec mpd --no-daemon --stderr %s 2>>/tmp/mpd.log",
+			configuration);
 	job_run("until mpc -q --wait update 2>/dev/null; do sleep 0.2; done; mpc -q volume 45");
+}
+
+void mpd_start(void)
+{
+	start_with("/etc/mpd.conf");
+}
+
+void mpd_start_with_fifo(void)
+{
+	start_with("/etc/mpd-spectrum.conf");
 }
 
 void mpd_stop(void)

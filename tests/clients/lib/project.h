@@ -18,6 +18,7 @@ bool shows_words(struct panel *panel, const char *pattern);
 
 /* Starts MPD, unless it runs, with the songs of music.py. */
 void mpd_start(void);
+void mpd_start_with_fifo(void);
 void mpd_stop(void);
 /* Has a song or an address play again and again, from @time as mpc seek takes it, or NULL. */
 void mpd_play(const char *song, const char *time);
