@@ -146,6 +146,7 @@ class Dkms(Pi):
 
     def build(self, *kernels: str) -> tuple[int, str]:
         log = self.write("dkms.log")
+        self.command("uname", "echo 6.18-10")
         self.command("dkms", f'[ "$1" = install ] || exit 0; echo "$4" >>{log}; exit "${{4##*-}}"')
         self.write("lib/modules/6.0-without-headers/kernel/a.ko")
         for kernel in kernels:
@@ -159,8 +160,11 @@ class Dkms(Pi):
         self.assertEqual(status, 0)
         self.assertEqual(re.findall(r"failed for Linux (\S+),", output), ["6.1-10", "6.18-10"])
 
-    def test_it_fails_if_every_kernel_does(self) -> None:
-        self.assertEqual(self.build("5.15-77", "6.1-10")[0], 1)
+    def test_it_fails_if_the_running_kernel_and_all_others_do(self) -> None:
+        self.assertEqual(self.build("5.15-77", "6.1-10", "6.18-10")[0], 1)
+
+    def test_it_waits_for_the_running_kernels_headers_though_another_fails(self) -> None:
+        self.assertEqual(self.build("6.1-10")[0], 0)
 
     def test_a_kernel_that_is_too_old_is_no_failure(self) -> None:
         status, output = self.build("5.15-77")
