@@ -13,7 +13,7 @@ from .checks import expect, expect_said
 from .root import Root
 
 # "Moon" or "moonlight", in a model's translations.
-INDIAN_WORDS = {"bn": "চন্দ্র", "gu": "ચંદ્ર", "pa": "ਚੰਦ", "kn": "ಚಂದ್ರ", "ml": "ചന്ദ്രൻ",
+INDIAN_WORDS = {"bn": "চন্দ্র", "gu": "ચંદ્ર", "pa": "ਚੰਦ", "kn": "ಚಂದ್ರ", "ml": "നിലാവ്",
                 "or": "ଚନ୍ଦ୍ର", "ta": "நிலா", "te": "చంద్రుడు", "hi": "चन्द्र"}
 KANJI = "夜に駆ける"
 HALF_LIT_SVG = ('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 16">'
@@ -48,7 +48,9 @@ def every_language_of_the_manual_shows(root: Root) -> None:
     for text in [*SENTENCES.values(), *INDIAN_WORDS.values()]:
         drawn, romanised = _text(root, "gu128x32", text), _text(root, "20x4", text)
         expect("dotctl:" not in drawn + romanised and "?" not in romanised, drawn + romanised)
-        expect(set(drawn) & set("▀▄█"), f"{text} is not drawn:\n{drawn}")
+        # What the driver's own font has stays in cells.
+        is_kept = set(text) <= set(drawn)
+        expect(is_kept or set(drawn) & set("▀▄█"), f"{text} is not drawn:\n{drawn}")
     expect_said(_text(root, "16x2", KANJI), "ﾖﾙﾆｶｹﾙ")
     expect("dotctl:" not in _text(root, "gu128x32", "Hello", "--font=Terminus"), "no Terminus")
     # Unifont has these letters too, but cannot join them.
