@@ -7,6 +7,7 @@ import shutil
 from dataclasses import replace
 
 from rig.host import BUILD, TOP, RigError, say
+from rig.kernel import chosen
 from rig.machine import boot
 from rig.show import braille, demo, png
 from rig.show.glass import Glass, read_glass
@@ -43,6 +44,9 @@ def main() -> int:
     status = demo.main()
     if status or os.environ.get("TEXT") or os.environ.get("IMAGE"):
         return status
+    if not chosen().packaged:
+        say("The projects are left out, since only Debian's kernels can mount their system")
+        return 0
 
     say("Running the three projects on a Debian system, with MPD and cava")
     seen = _show()
