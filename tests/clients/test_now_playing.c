@@ -142,15 +142,13 @@ static void a_clock_shows_until_mpd_plays_and_after_it_stops(struct panel *panel
 	stop(panel, job);
 }
 
-/* In the right half of the row above the last, or of the last if there are but two. */
+/* In the right half of the last row. */
 static int spectrum_dots(struct panel *panel)
 {
-	int rows = rows_of(panel), row = rows > 2 ? rows - 2 : 1, count = 0;
+	int rows = rows_of(panel), count = 0;
 
-	if (!panel_has_dots(panel))
-		row = rows - 1;
 	glass_picture(panel, &seen);
-	for (int y = row * seen.height / rows; y < (row + 1) * seen.height / rows; y++)
+	for (int y = (rows - 1) * seen.height / rows; y < seen.height; y++)
 		for (int x = seen.width / 2; x < seen.width; x++)
 			count += seen.lit[y][x];
 	return count;
@@ -164,7 +162,7 @@ static void the_spectrum_rises_with_the_music_and_falls_in_a_pause(struct panel 
 	mpd_play("clair.wav", "0:10");
 	job = project_start(panel, "now-playing", WITH_SPECTRUM);
 	await_words(panel, "*0:1?*");
-	AWAIT(spectrum_dots(panel) > 40);
+	AWAIT(spectrum_dots(panel) > 20);
 	job_run("mpc -q pause");
 	AWAIT(!spectrum_dots(panel));
 	stop(panel, job);

@@ -142,12 +142,12 @@ static void the_units_run_them_without_privileges(struct panel *panel)
 	mpd_play("clair.wav", NULL);
 	job_run("systemctl stop dotpanel-server@%1$s && systemctl start dotpanel-now-playing@%1$s",
 		panel->name);
-	await_words(panel, "*Clair de lune*\ufffc\ufffc\ufffc\n*4:56");
+	await_words(panel, "*Clair de lune*4:56\n\ufffc*");
 
 	panel_unbind(panel);
 	sleep_ms(3000);
 	panel_bind(panel);
-	await_words(panel, "*Clair de lune*4:56");
+	await_words(panel, "*Clair de lune*4:56*");
 	job_run("systemctl stop dotpanel-now-playing@%s && test -z \"$(systemctl --failed "
 		"--no-legend list-units 'dotpanel*')\"", panel->name);
 	assert_false(shows_words(panel, "*[a-z0-9]*"));
