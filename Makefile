@@ -10,7 +10,7 @@ make manual  renew the manual's tables and wiring pictures from catalogue.toml
 make install put the driver, the overlays and dotctl on this Pi; uninstall removes them
              EXTRAS=no leaves out the fonts, the dictionary and the larger picture loaders
 make deb     build the Debian packages, in build/deb
-make demo    show text and a picture on six virtual modules; TEXT= and IMAGE= take your own
+make demo    show text, a picture and the projects on virtual modules; TEXT= and IMAGE= take your own
 make shell   get a prompt on the virtual board, with its panels drawn live
 make test    run every test; ONLY=PATTERN picks some, V=1 shows their output
 make test-all  make test, the same on each other KERNEL=, then every make test-X below

@@ -2,6 +2,7 @@
 """make bench: boots each board, then prints the tables. ONLY=PATTERN picks BOARD/PROGRAM."""
 
 import dataclasses
+import os
 from concurrent.futures import ThreadPoolExecutor
 
 from rig import build
@@ -14,6 +15,8 @@ from .boards import BOARDS
 from .figures import read_figures
 from .targets import tables
 
+# An hour of music takes the rig a quarter of an hour.
+TIMEOUT = "3600"
 # These run alone, after the boards.
 ON_HOST = {"host/text": huge_texts.table, "host/image": images.table}
 
@@ -28,6 +31,7 @@ def main() -> int:
         raise RigError("ONLY matches no BOARD/PROGRAM of tests/bench/boards.py, nor "
                        + " or ".join(ON_HOST))
     if boards:
+        os.environ.setdefault("TIMEOUT", TIMEOUT)
         build.install_tools()
         build.own_modules()
 
