@@ -41,7 +41,7 @@ void await_words(struct panel *panel, const char *pattern)
 
 static void start_with(const char *configuration)
 {
-	static const char *running;
+	static const char *running = "";
 
 	if (runs(mpd) && !strcmp(configuration, running))
 		return;
