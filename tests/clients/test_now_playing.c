@@ -14,11 +14,15 @@ static int rows_of(struct panel *panel)
 	return panel_number(panel, "rows");
 }
 
-/* With no date on it, the idle clock would be hard to tell from anything else. */
+/* Two rows show the date from 15 to 20 seconds past, so the time is kept near those. */
 static void await_clock(struct panel *panel)
 {
-	set_time("09:41:13");
-	await_words(panel, "*Fri 14 Mar*");
+	for (int tries = 0; !shows_words(panel, "*Fri 14 Mar*");) {
+		if (tries % 50 == 0)
+			set_time("09:41:14");
+		if (!keep_waiting(&tries))
+			give_up("%s never showed the clock", panel->name);
+	}
 }
 
 static pid_t start_playing(struct panel *panel, const char *song, const char *settings)

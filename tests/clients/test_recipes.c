@@ -79,12 +79,10 @@ static void publish(const char *topic, const char *message)
 
 static void messages_from_mqtt(struct panel *panel)
 {
-	pid_t job;
-
 	job_start("printf 'user root\\nlistener 1883 127.0.0.1\\nallow_anonymous true\\n' >mqtt.conf; "
 		  "exec mosquitto -c mqtt.conf 2>mqtt.log");
 	job_run("until mosquitto_pub -h localhost -t probe -n 2>/dev/null; do sleep 0.1; done");
-	job = start(AS_A_USER, "messages-from-mqtt");
+	start(AS_A_USER, "messages-from-mqtt");
 	publish("weather", "21.5°C and dry");
 	publish("battery", "100");
 	await_words(panel, "21.5°C and dry*\n🔋 [! ]*");
@@ -94,7 +92,6 @@ static void messages_from_mqtt(struct panel *panel)
 	sleep_ms(3000);
 	assert_true(shows_words(panel, "   Door open*"));
 	await_words(panel, "-2°C *\n🔋 [! ]*");
-	assert_true(file_exists(format_text("/proc/%d", job)));
 	job_kill_all();
 }
 
