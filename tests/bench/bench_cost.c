@@ -123,7 +123,8 @@ static void refreshing(struct panel *panel)
 	trace_stop();
 
 	for (const char *line; (line = trace_line());) {
-		if (strstr(line, "GFP_HIGHUSER_MOVABLE"))
+		/* Huge pages are khugepaged's, which may wake at any time. */
+		if (strstr(line, "GFP_HIGHUSER_MOVABLE") || strstr(line, "GFP_TRANSHUGE"))
 			continue;
 		print_message("%s", line);
 		count++;
