@@ -226,6 +226,20 @@ static void a_screenshot_is_the_glass_at_any_depth_and_look(struct panel *panel)
 	}
 }
 
+static void a_screenshot_has_the_popup_over_the_picture(struct panel *panel)
+{
+	int popup;
+
+	picture_noise(&picture, panel, 1);
+	panel_show(panel, &picture);
+	popup = panel_open_with(panel, "\e[LP1,0,6,1;Alert");
+	shell(panel, "dotctl screenshot");
+	printed_picture(&picture);
+	assert_picture(panel, &picture);
+	assert_non_null(strstr(panel_attribute(panel, "text"), "Alert"));
+	assert_int_equal(close(popup), 0);
+}
+
 static void a_saved_screenshot_shows_the_same_again(struct panel *panel)
 {
 	static struct picture noise;
@@ -256,5 +270,6 @@ RUN_BEHAVIOURS(EACH_PANEL_IF(panel_has_dots, a_picture_shows_dot_for_dot),
 	       ON_PANEL("g16080", a_bad_file_leaves_the_picture),
 	       ON_PANEL("lcd", a_text_panel_takes_no_picture),
 	       ON_PANEL("ws0010", a_screenshot_is_the_glass_at_any_depth_and_look),
+	       ON_PANEL("ws0010", a_screenshot_has_the_popup_over_the_picture),
 	       ON_PANEL("gu128x32", a_saved_screenshot_shows_the_same_again),
 	       ON_PANEL("g16080", a_saved_screenshot_shows_the_same_again))

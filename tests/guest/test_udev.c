@@ -114,20 +114,25 @@ static void names_go_with_the_panel(struct panel *panel)
 }
 
 /* Returns 0, or the errno. */
-static int open_as(gid_t group, const char *path)
+static int open_with_group(gid_t group, const char *path, int flags)
 {
 	int error;
 	int fd;
 
 	assert_return_code(setegid(group), errno);
 	assert_return_code(seteuid(SOMEONE), errno);
-	fd = open(path, O_WRONLY);
+	fd = open(path, flags);
 	error = fd < 0 ? errno : 0;
 	assert_return_code(seteuid(0), errno);
 	assert_return_code(setegid(0), errno);
 	if (!error)
 		close(fd);
 	return error;
+}
+
+static int open_as(gid_t group, const char *path)
+{
+	return open_with_group(group, path, O_WRONLY);
 }
 
 static void assert_only_for_video(const char *path)
@@ -147,6 +152,12 @@ static void only_the_video_group_may_write(struct panel *panel)
 		assert_only_for_video(node(panel->name, "fb"));
 		assert_only_for_video(panel_file(panel, "invert"));
 	}
+}
+
+static void only_the_video_group_may_read_the_picture(struct panel *panel)
+{
+	assert_int_equal(open_with_group(VIDEO, panel_file(panel, "picture"), O_RDONLY), 0);
+	assert_int_equal(open_with_group(USERS, panel_file(panel, "picture"), O_RDONLY), EACCES);
 }
 
 static void the_video_group_may_set_the_plates_colour(void)
@@ -202,6 +213,7 @@ RUN_BEHAVIOURS(ONCE(a_panel_bound_before_udev_starts_gets_its_names),
 	       ONCE(names_follow_panels_bound_in_either_order),
 	       ON_PANEL("serial", names_go_with_the_panel),
 	       EACH_PANEL_IF(has_its_label, only_the_video_group_may_write),
+	       EACH_PANEL_IF(has_its_label, only_the_video_group_may_read_the_picture),
 	       ONCE(the_video_group_may_set_the_plates_colour),
 	       ON_PANEL("left", names_outlast_a_change_event),
 	       ON_PANEL("clock", a_change_of_brightness_runs_no_program))
