@@ -180,7 +180,7 @@ static const struct file_operations lcd_operations = {
 };
 
 /* Takes the lowest free number from @least up. */
-static int register_node(struct dp_lcd *lcd, unsigned int least)
+static int register_misc(struct dp_lcd *lcd, unsigned int least)
 {
 	int ret;
 
@@ -221,11 +221,11 @@ static void remove_node(void *data)
 int dp_lcd_add_node(struct dp_lcd *lcd)
 {
 	struct device *dev = dp_panel_parent(lcd->panel);
-	int ret = register_node(lcd, 0);
+	int ret = register_misc(lcd, 0);
 
 	/* Mainline's driver has /dev/lcd. */
 	if (ret == -EBUSY && !lcd->number)
-		ret = register_node(lcd, 1);
+		ret = register_misc(lcd, 1);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot add the text device\n");
 
