@@ -54,17 +54,14 @@ static int check_display(struct device *dev, const struct dp_display *display)
 
 static struct dp_frame *new_frame(struct device *dev, const struct dp_display *display)
 {
-	unsigned int stride = DIV_ROUND_UP(display->width, BITS_PER_BYTE);
+	struct dp_bitmap picture = dp_bitmap_sized(display->width, display->height);
 	struct dp_frame *frame;
 
-	frame = devm_kzalloc(dev, sizeof(*frame) + stride * display->height, GFP_KERNEL);
-	if (frame && stride)
-		frame->picture = (struct dp_bitmap){
-			.width = display->width,
-			.height = display->height,
-			.stride = stride,
-			.bits = (u8 *)(frame + 1),
-		};
+	frame = devm_kzalloc(dev, sizeof(*frame) + dp_bitmap_size(&picture), GFP_KERNEL);
+	if (frame && picture.width) {
+		frame->picture = picture;
+		frame->picture.bits = (u8 *)(frame + 1);
+	}
 
 	return frame;
 }
